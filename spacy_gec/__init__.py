@@ -1,0 +1,1 @@
+"""Grammatical error correction for English as spaCy components."""

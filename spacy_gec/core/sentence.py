@@ -1,0 +1,128 @@
+"""An analysed sentence, and how its analysis follows an edit without another parse."""
+
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any, TypeVar
+
+from .edit import Edit
+
+T = TypeVar("T")
+
+_DEP_OF_NEW_WORD = {
+    "DT": "det",
+    "IN": "case",
+    "POS": "case",
+    "TO": "mark",
+    "PRP$": "nmod:poss",
+    "MD": "aux",
+    "CC": "cc",
+    ",": "punct",
+    ".": "punct",
+    "HYPH": "punct",
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Sentence:
+    """Tokens with Penn tags and a Universal Dependencies tree; the root is its own head."""
+
+    words: tuple[str, ...]
+    tags: tuple[str, ...]
+    heads: tuple[int, ...]
+    deps: tuple[str, ...]
+    protected: frozenset[int] = frozenset()
+    """Tokens that no edit may change, nor come between."""
+    fragment: bool = False
+    """A heading or a list item, which needs no full stop or leading article."""
+    types: frozenset[str] | None = None
+    """The error types that the user wants corrected, if not all."""
+    focus: frozenset[int] | None = None
+    """Where a search still wants proposals, if not everywhere."""
+    _derived: dict[Hashable, Any] = field(default_factory=dict, init=False, repr=False)
+
+    def __len__(self) -> int:
+        return len(self.words)
+
+    @cached_property
+    def lower(self) -> tuple[str, ...]:
+        return tuple([word.lower() for word in self.words])
+
+    @cached_property
+    def children(self) -> list[list[int]]:
+        children: list[list[int]] = [[] for _ in self.words]
+        for i, head in enumerate(self.heads):
+            if head != i:
+                children[head].append(i)
+        return children
+
+    @cached_property
+    def positions(self) -> Sequence[int]:
+        """The tokens at or before which a proposer should look for edits."""
+        return range(len(self.words)) if self.focus is None else sorted(self.focus)
+
+    def in_focus(self, position: int) -> bool:
+        return self.focus is None or min(position, len(self.words) - 1) in self.focus
+
+    def focused(self, positions: Iterable[int]) -> "Sentence":
+        inside = frozenset(i for i in positions if 0 <= i < len(self.words))
+        copy = replace(self, focus=inside)
+        object.__setattr__(copy, "_derived", self._derived)
+        return copy
+
+    def derive(self, compute: Callable[["Sentence"], T]) -> T:
+        """Return `compute(self)`, worked out once however many proposers and experts ask."""
+        try:
+            return self._derived[compute]
+        except KeyError:
+            value = self._derived[compute] = compute(self)
+            return value
+
+    def allows(self, edit: Edit) -> bool:
+        """Tell whether an edit is wanted, respects protected tokens and leaves a word."""
+        if self.types is not None and edit.type not in self.types:
+            return False
+        if not edit.words and edit.end - edit.start == len(self.words):
+            return False
+        if self.fragment and edit.growth > 0 and (edit.start == len(self) or edit.type == "DET"):
+            return False
+        if not self.protected:
+            return True
+        if edit.start == edit.end:
+            return not (edit.start - 1 in self.protected and edit.start in self.protected)
+        return self.protected.isdisjoint(range(edit.start, edit.end))
+
+    def apply(self, edit: Edit) -> "Sentence":
+        """Return the sentence after an edit, with the analysis patched around it."""
+        start, end, count = edit.start, edit.end, len(edit.words)
+        words = self.words[:start] + edit.words + self.words[end:]
+        new_tags = edit.tags or (self.tags[start:end] + ("XX",) * count)[:count]
+        tags = self.tags[:start] + new_tags + self.tags[end:]
+        heads, deps, protected = self.heads, self.deps, self.protected
+        if edit.growth:
+            heads, deps = self._patched_tree(edit, new_tags)
+            protected = frozenset(i if i < start else i + edit.growth for i in protected)
+        return Sentence(words, tags, heads, deps, protected, self.fragment, self.types)
+
+    def _patched_tree(
+        self, edit: Edit, new_tags: Sequence[str]
+    ) -> tuple[tuple[int, ...], tuple[str, ...]]:
+        """The last new words stand in for the last old ones; the first are added or removed."""
+        start, growth = edit.start, edit.growth
+        heads, deps = list(self.heads), list(self.deps)
+        if growth > 0:
+            head = edit.head if edit.head >= 0 else min(start, len(heads) - 1)
+            heads[start:start] = [head] * growth
+            deps[start:start] = [_DEP_OF_NEW_WORD.get(tag, "dep") for tag in new_tags[:growth]]
+        else:
+            for gone in range(start, start - growth):
+                orphans = [i for i, head in enumerate(heads) if head == gone and i != gone]
+                heir = heads[gone]
+                if heir == gone and orphans:
+                    heir = orphans[0]
+                    deps[heir] = deps[gone]
+                for orphan in orphans:
+                    heads[orphan] = heir
+                heads[gone] = -1
+            del heads[start : start - growth], deps[start : start - growth]
+        return tuple([head if head < start else head + growth for head in heads]), tuple(deps)

@@ -1,0 +1,1 @@
+"""Search: from analysed sentences to chosen edits."""

@@ -1,0 +1,78 @@
+"""The package's own tagger and parser, run on the host's tokens."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+import srsly
+from spacy.attrs import DEP, HEAD, LOWER, PREFIX, SENT_START, SHAPE, SUFFIX, TAG
+from spacy.lang.lex_attrs import LEX_ATTRS
+from spacy.tokens import Doc
+from spacy.util import load_config_from_str, load_model_from_config
+from spacy.vocab import Vocab
+
+from ..core.model_folder import ModelFolder
+from ..core.sentence import Sentence
+from .tokens import plain
+
+ANALYSER = "analyser.msgpack"
+_BATCH_SIZE = 128
+_MAX_VOCABULARY = 50_000
+
+
+def unparsed_doc(vocab: Vocab, words: Sequence[str]) -> Doc:
+    """Return a Doc that the parser must treat as one sentence."""
+    doc = Doc(vocab, words=[plain(word) for word in words])
+    starts = np.full(len(words), -1, dtype=np.int64)
+    starts[:1] = 1
+    return doc.from_array([SENT_START], starts.view(np.uint64))
+
+
+class Analyser:
+    def __init__(self, path: Path) -> None:
+        stored = srsly.read_msgpack(path)
+        config = load_config_from_str(stored["config"])
+        # The English tokenizer's exceptions are slow to load, and the tokens come ready-made.
+        config["nlp"]["lang"] = "xx"
+        self._nlp = load_model_from_config(config)
+        self._nlp.from_bytes(stored["weights"], exclude=["vocab", "tokenizer"])
+        strings = self._nlp.vocab.strings
+        labels = [label for labels in self._nlp.pipe_labels.values() for label in labels]
+        self._labels = {strings.add(label): label for label in labels}
+        self._vocab = _light_vocab()
+
+    @staticmethod
+    def load(model: ModelFolder) -> "Analyser":
+        return model.load(ANALYSER, Analyser)
+
+    def analyse(self, sentences: Sequence[Sequence[str]]) -> list[Sentence]:
+        """Tag and parse sentences that are already tokenised."""
+        analysed: list[Sentence] = []
+        for first in range(0, len(sentences), _BATCH_SIZE):
+            if len(self._vocab) > _MAX_VOCABULARY:
+                self._vocab = _light_vocab()
+            batch = sentences[first : first + _BATCH_SIZE]
+            docs = [unparsed_doc(self._vocab, words) for words in batch]
+            parsed = self._nlp.pipe(docs, batch_size=_BATCH_SIZE)
+            analysed += [self._sentence(words, doc) for words, doc in zip(batch, parsed)]
+        return analysed
+
+    def _sentence(self, words: Sequence[str], doc: Doc) -> Sentence:
+        tags, offsets, deps = doc.to_array([TAG, HEAD, DEP]).reshape(-1, 3).T
+        heads = (offsets.astype(np.int64) + np.arange(len(words))).tolist()
+        labels = [self._labels.get(dep, "dep") for dep in deps.tolist()]
+        # The parser now and then leaves a token unattached; every decoder expects one tree.
+        roots = [i for i, head in enumerate(heads) if head == i]
+        for stray in roots[1:]:
+            heads[stray], labels[stray] = roots[0], "dep"
+        return Sentence(
+            tuple(words),
+            tuple([self._labels[tag] for tag in tags.tolist()]),
+            tuple(heads),
+            tuple(labels),
+        )
+
+
+def _light_vocab() -> Vocab:
+    """A vocabulary that computes only what the model reads, and is cheap to throw away."""
+    return Vocab(lex_attr_getters={key: LEX_ATTRS[key] for key in (LOWER, PREFIX, SUFFIX, SHAPE)})

@@ -1,0 +1,1 @@
+"""The spaCy side: factories, registered functions and Doc extensions."""

@@ -1,0 +1,1 @@
+"""From a sentence to the edits worth trying on it."""

@@ -1,0 +1,1 @@
+"""One module for each project.yml step, and the readers that they share."""
