@@ -8,6 +8,8 @@ from .lattice import common_prefix
 from .m2_files import GoldEdit, GoldSentence, Words
 from .max_match import Change, max_match
 
+MAX_UNCHANGED_WORDS = 2
+
 Text = str | Sequence[str]
 """A sentence as its tokens, or as a string with spaces between them."""
 Criterion = Literal["correction", "recognition", "detection"]
@@ -68,7 +70,7 @@ def sentence_counts(
     hypothesis: Text,
     gold: GoldSentence,
     *,
-    max_unchanged_words: int = 2,
+    max_unchanged_words: int = MAX_UNCHANGED_WORDS,
     ignore_whitespace_casing: bool = False,
     criterion: Criterion = "correction",
     bonus: bool = False,
@@ -87,7 +89,7 @@ def system_edits(
     hypothesis: Text,
     gold: GoldSentence,
     *,
-    max_unchanged_words: int = 2,
+    max_unchanged_words: int = MAX_UNCHANGED_WORDS,
     ignore_whitespace_casing: bool = False,
 ) -> list[list[SystemEdit]]:
     """Return the hypothesis's edits as MaxMatch cuts them for each annotator, lowest id first.

@@ -81,14 +81,14 @@ def _pair_insertions(lattice: Lattice, row: int, edits: list[GoldEdit]) -> Rewar
     equal = [set(_edges_equal_to(lattice, edit)) for edit in edits]
     if not any(equal):
         return {}
-    listings, first_place = _insertion_places(lattice, row)
+    listings, first_place, length_of_list = _insertion_places(lattice, row)
     edge_at: dict[int, Edge] = {}
     for origin, target in set().union(*equal):
         single, length = listings[origin], target - origin
         for place in range(single) if length == 1 else [single + length - 2]:
             edge_at[first_place[origin] + place] = origin, target
     rewards: Rewards = {}
-    left, right, left_turn = 0, max(edge_at | {first_place[-1] - 1: (0, 0)}), True
+    left, right, left_turn = 0, length_of_list - 1, True
     while True:
         places = sorted(p for p, edge in edge_at.items() if any(edge in each for each in equal))
         places = places[bisect_left(places, left) : bisect_right(places, right)]
@@ -101,6 +101,7 @@ def _pair_insertions(lattice: Lattice, row: int, edits: list[GoldEdit]) -> Rewar
         else:
             left, right = left + from_right + left_turn, places[-1]
         origin, target = edge = edge_at[left if at_left else right]
+        # The second listing of a single step is skipped, and so pays for an edit.
         rewards[edge] = _MATCH + _EDIT * (target - origin == 1 and listings[origin] == 2)
         takers = [i for i, each in enumerate(equal) if edge in each]
         if (target if at_left else origin - 1) not in listings:
@@ -112,8 +113,8 @@ def _pair_insertions(lattice: Lattice, row: int, edits: list[GoldEdit]) -> Rewar
         left_turn = at_left
 
 
-def _insertion_places(lattice: Lattice, row: int) -> tuple[dict[int, int], dict[int, int]]:
-    """Return how often the insertion after each vertex is listed, and where its edges begin."""
+def _insertion_places(lattice: Lattice, row: int) -> tuple[dict[int, int], dict[int, int], int]:
+    """Return how often each vertex's insertion is listed, where its edges begin, and the total."""
     listings = {
         step.origin: step.listings
         for vertex in range(row * lattice.width + 1, (row + 1) * lattice.width)
@@ -127,8 +128,7 @@ def _insertion_places(lattice: Lattice, row: int) -> tuple[dict[int, int], dict[
     for origin, single in listings.items():
         first_place[origin] = count
         count += single + run[origin] - 1
-    first_place[-1] = count
-    return listings, first_place
+    return listings, first_place, count
 
 
 def _shortest_path(lattice: Lattice, rewards: Rewards) -> list[Change]:

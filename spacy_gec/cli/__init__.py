@@ -1,0 +1,57 @@
+"""The `spacy-gec` command. Each subcommand is a module with `add_arguments` and `run`."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+_COMMANDS = {
+    "correct": "Correct English text.",
+    "m2": "Score a system's output against gold edits with MaxMatch.",
+    "gleu": "Score a system's output against rewritten sentences with GLEU.",
+    "compare": "Test the difference between two systems with a paired bootstrap.",
+}
+# What a shell reports for a process ended by SIGINT or SIGPIPE.
+_INTERRUPTED = 130
+_BROKEN_PIPE = 141
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run a command and return its exit status."""
+    arguments = list(sys.argv[1:] if argv is None else argv)
+    args = _parser(arguments[0] if arguments else None).parse_args(arguments)
+    try:
+        status = args.run(args)
+        sys.stdout.flush()
+    except BrokenPipeError:
+        # Python flushes again on exit, and would complain then.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return _BROKEN_PIPE
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except (OSError, ValueError) as error:
+        print(f"spacy-gec {args.command}: {_describe(error)}", file=sys.stderr)
+        return 1
+    return status
+
+
+def _parser(chosen: str | None) -> argparse.ArgumentParser:
+    """Build the parser, importing the chosen command alone so that scoring starts at once."""
+    parser = argparse.ArgumentParser(
+        prog="spacy-gec", description="Correct the grammar of English text, and score corrections."
+    )
+    commands = parser.add_subparsers(dest="command", required=True, title="commands")
+    for name, summary in _COMMANDS.items():
+        command = commands.add_parser(name, help=summary, description=summary)
+        if name == chosen:
+            module = import_module(f"{__name__}.{name}")
+            module.add_arguments(command)
+            command.set_defaults(run=module.run)
+    return parser
+
+
+def _describe(error: Exception) -> str:
+    if isinstance(error, OSError) and error.filename and error.strerror:
+        return f"{error.filename}: {error.strerror}"
+    return " ".join(line.strip() for line in str(error).strip().splitlines())
