@@ -15,6 +15,7 @@ from spacy_gec.metrics import GoldSentence, m2_score, read_m2
 
 REPEATS = 40
 CLAUSE_WORDS = 10
+LOOPED_SENTENCE_WORDS = (25, 50)
 RUNS = 3
 
 
@@ -59,6 +60,12 @@ def main() -> None:
         hypotheses = list(median_output)
         hypotheses[index] = " ".join(words[:CLAUSE_WORDS] * REPEATS + words[CLAUSE_WORDS:])
         report(f"a clause {REPEATS} times in the {name} sentence", seconds(hypotheses, gold))
+    for length in LOOPED_SENTENCE_WORDS:
+        index = min(by_length, key=lambda i: abs(len(gold[i].words) - length))
+        hypotheses = list(median_output)
+        hypotheses[index] = " ".join(gold[index].corrected() * REPEATS)
+        name = f"a sentence of {len(gold[index].words)} words, corrected, {REPEATS} times"
+        report(name, seconds(hypotheses, gold))
     generator = random.Random(0)
     for count in range(4):
         taken = seconds([with_edits(sentence, count, generator) for sentence in gold], gold)

@@ -34,7 +34,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     gold = read_gold(args.gold)
-    outputs = [read_parallel(path, len(gold), args.gold) for path in (args.system_a, args.system_b)]
+    sources = [sentence.words for sentence in gold]
+    outputs = [read_parallel(path, sources, args.gold) for path in (args.system_a, args.system_b)]
     a, b = (corpus_counts(output, gold, args.beta, **m2_options(args)) for output in outputs)
     result = paired_bootstrap(a, b, args.beta, samples=args.samples, seed=args.seed)
     if args.json:

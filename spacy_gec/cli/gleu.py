@@ -21,13 +21,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    sources = read_lines(args.source)
-    while sources and not sources[-1].strip():
+    sources = [line.split() for line in read_lines(args.source)]
+    while sources and not sources[-1]:
         sources.pop()
     if not sources:
         raise ValueError(f"{args.source} has no sentences.")
     hypotheses, *references = (
-        read_parallel(path, len(sources), args.source) for path in (args.system, *args.reference)
+        read_parallel(path, sources, args.source) for path in (args.system, *args.reference)
     )
     score = gleu_score(hypotheses, sources, references)
     if args.json:

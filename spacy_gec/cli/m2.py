@@ -30,7 +30,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     gold = read_gold(args.gold)
-    hypotheses = read_parallel(args.system, len(gold), args.gold)
+    hypotheses = read_parallel(args.system, [sentence.words for sentence in gold], args.gold)
     options = m2_options(args)
     table = [sentence_counts(*pair, **options) for pair in zip(hypotheses, gold)]
     total = Counts()

@@ -3,8 +3,9 @@
 import argparse
 import math
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import get_args
+from unicodedata import normalize
 
 from ..core.text_files import decode, read_text, split_lines
 from ..metrics import GoldSentence, read_m2
@@ -78,18 +79,31 @@ def read_lines(path: str) -> list[str]:
     return [line.lstrip("\ufeff") for line in split_lines(text)]
 
 
-def read_parallel(path: str, count: int, counterpart: str) -> list[str]:
-    """Return one line for each of the `count` sentences in the file `counterpart`."""
-    lines = read_lines(path)
+def read_parallel(path: str, sources: Sequence[Sequence[str]], counterpart: str) -> list[str]:
+    """Return one line for each of `sources`, the tokenised sentences of the file `counterpart`."""
+    lines, count = read_lines(path), len(sources)
+    name = "standard input" if path == "-" else path
     while len(lines) > count and not lines[-1].strip():
         lines.pop()
     if len(lines) != count:
-        name = "standard input" if path == "-" else path
         raise ValueError(
             f"{name}, line {min(len(lines), count) + 1}: expected {count} lines, one for each "
             f"sentence of {counterpart}, but found {len(lines)}."
         )
+    for number, (line, source) in enumerate(zip(lines, sources), 1):
+        if _encodes_accents_differently(line.split(), source):
+            print(
+                f"Warning: {name}, line {number}, and {counterpart} encode accents differently "
+                "(NFC and NFD), which counts as a change of the word. Normalise both files alike.",
+                file=sys.stderr,
+            )
+            break
     return lines
+
+
+def _encodes_accents_differently(words: Sequence[str], source: Sequence[str]) -> bool:
+    new = {normalize("NFC", word) for word in set(words).difference(source)}
+    return any(normalize("NFC", word) in new for word in set(source).difference(words))
 
 
 def _beta(text: str) -> float:

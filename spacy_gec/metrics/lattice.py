@@ -16,7 +16,8 @@ Row = tuple[int, int, int]
 class Step(NamedTuple):
     """An edge that keeps, replaces, deletes or inserts one word."""
 
-    origin: int
+    back: int
+    """Its target minus its origin, so that one value serves a whole run of insertions."""
     unchanged: bool
     listings: int
     """In how many of the two sets of paths it lies."""
@@ -54,7 +55,7 @@ class Lattice:
         """Tell whether one step, or a chain of steps joined into one edit, links two vertices."""
         if origin not in self.steps_into or target not in self.steps_into:
             return False
-        if any(step.origin == origin for step in self.steps_into[target]):
+        if any(step.back == target - origin for step in self.steps_into[target]):
             return True
         first_row, first_column = divmod(origin, self.width)
         last_row, last_column = divmod(target, self.width)
@@ -64,8 +65,8 @@ class Lattice:
             for vertex in range(
                 row * self.width + first_column, row * self.width + last_column + 1
             ):
-                for previous, unchanged, _ in self.steps_into.get(vertex, ()):
-                    if previous in chains:
+                for back, unchanged, _ in self.steps_into.get(vertex, ()):
+                    if (previous := vertex - back) in chains:
                         length, kept = chains[previous][0] + 1, chains[previous][1] + unchanged
                         shorter = vertex not in chains or length < chains[vertex][0]
                         if shorter and kept <= self.max_unchanged_words:
@@ -109,11 +110,18 @@ class Lattice:
                 steps = steps_into[vertex] = []
                 if diagonal & bit:
                     listings = 2 if diagonal1 & diagonal2 & bit else 1
-                    steps.append(Step(vertex - width - 1, bool(match << 1 & bit), listings))
+                    steps.append(Step(width + 1, bool(match << 1 & bit), listings))
                 if down & bit:
-                    steps.append(Step(vertex - width, False, 2 if down1 & down2 & bit else 1))
+                    steps.append(Step(width, False, 2 if down1 & down2 & bit else 1))
                 if across & bit:
-                    steps.append(Step(vertex - 1, False, 2 if across1 & across2 & bit else 1))
+                    twice = across1 & across2
+                    steps.append(Step(1, False, 2 if twice & bit else 1))
+                    alike = (twice if twice & bit else across ^ twice) & ~(diagonal | down)
+                    if alike & bit:
+                        run = alike & ~(alike + bit)
+                        columns &= ~run
+                        for later in range(vertex + 1, vertex + run.bit_count()):
+                            steps_into[later] = steps
         return steps_into
 
 

@@ -6,6 +6,7 @@ edges that equal a gold edit are made; the search carries the other chains along
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
+from itertools import islice
 
 from .lattice import Lattice
 from .m2_files import GoldEdit, Words
@@ -15,6 +16,10 @@ Change = tuple[int, int, Words]
 Edge = tuple[int, int]
 Rewards = dict[Edge, int]
 """The cost of each edge that equals a gold edit."""
+Arrival = tuple[int, int, int, int]
+"""Cost, sweep, the vertex before, and the origin of the last edge."""
+Chains = dict[tuple[int, bool], tuple[int, int, int]]
+"""The best unfinished edit (cost, sweep, origin) by words kept and whether any changed."""
 
 # Costs rank paths by most gold edits, then fewest steps, then fewest edits.
 _MATCH = -(10**12)
@@ -109,17 +114,17 @@ def _pair_insertions(lattice: Lattice, row: int, edits: list[GoldEdit]) -> Rewar
         if at_left:
             equal, left = equal[takers[0] + 1 :], first_place[target]
         else:
-            equal, right = equal[: takers[-1]], first_place[origin] - 1
+            equal, right = equal[: takers[-1]], first_place[origin - 1] + listings[origin - 1] - 1
         left_turn = at_left
 
 
 def _insertion_places(lattice: Lattice, row: int) -> tuple[dict[int, int], dict[int, int], int]:
     """Return how often each vertex's insertion is listed, where its edges begin, and the total."""
     listings = {
-        step.origin: step.listings
+        vertex - 1: step.listings
         for vertex in range(row * lattice.width + 1, (row + 1) * lattice.width)
         for step in lattice.steps_into.get(vertex, ())
-        if step.origin == vertex - 1
+        if step.back == 1
     }
     run: dict[int, int] = {}
     for origin in reversed(listings):
@@ -132,50 +137,9 @@ def _insertion_places(lattice: Lattice, row: int) -> tuple[dict[int, int], dict[
 
 
 def _shortest_path(lattice: Lattice, rewards: Rewards) -> list[Change]:
-    """Search the vertices once, in order.
-
-    Ties go as in the reference's Bellman-Ford search, which sweeps over the single steps and then
-    the joined edits, again and again: an arrival records the sweep (even for single steps) that
-    would first have found it.
-    """
-    limit = lattice.max_unchanged_words
-    rewards_into: dict[int, list[tuple[int, int]]] = {}
-    for (origin, target), cost in rewards.items():
-        rewards_into.setdefault(target, []).append((origin, cost))
-    # Cost, sweep, the vertex before, and the origin of the last edge.
-    best = {0: (0, 0, 0, 0)}
-    # The cheapest unfinished edit (cost, sweep, origin) by unchanged words held and any change.
-    chains: dict[int, dict[tuple[int, bool], tuple[int, int, int]]] = {0: {}}
-    for vertex, steps in lattice.steps_into.items():
-        if not steps:
-            continue
-        arrivals = []
-        growing = chains[vertex] = {}
-        for previous, unchanged, listings in steps:
-            cost, sweep, _, _ = best[previous]
-            single = rewards.get((previous, vertex), _STEP + (0 if unchanged else listings * _EDIT))
-            arrivals.append((cost + single, sweep + sweep % 2, previous, previous))
-            state, chain = (int(unchanged), not unchanged), (cost + _STEP, sweep | 1, previous)
-            if state not in growing or chain < growing[state]:
-                growing[state] = chain
-            for (kept, changed), (cost, sweep, origin) in chains[previous].items():
-                if kept + unchanged <= limit:
-                    state = (kept + unchanged, changed or not unchanged)
-                    chain = (cost + _STEP, sweep, origin)
-                    if state not in growing or chain < growing[state]:
-                        growing[state] = chain
-                    if state[1]:
-                        arrivals.append((cost + _STEP + _EDIT, sweep, previous, origin))
-        for origin, reward in rewards_into.get(vertex, ()):
-            if all(step.origin != origin for step in steps):
-                cost, sweep, _, _ = best[origin]
-                previous = next(
-                    (s.origin for s in steps if lattice.has_edge(origin, s.origin)), steps[0].origin
-                )
-                arrivals.append((cost + reward, sweep | 1, previous, origin))
-        best[vertex] = min(arrivals)
-
+    best = _search(lattice, rewards)
     changes = []
+    vertex = next(reversed(best))
     while vertex:
         origin = best[vertex][3]
         start, first = divmod(origin, lattice.width)
@@ -185,3 +149,64 @@ def _shortest_path(lattice: Lattice, rewards: Rewards) -> list[Change]:
             changes.append((start + lattice.offset, end + lattice.offset, words))
         vertex = origin
     return changes[::-1]
+
+
+def _search(lattice: Lattice, rewards: Rewards) -> dict[int, Arrival]:
+    """Find the best arrival at each vertex, visiting them once and in order.
+
+    Ties go as in the reference's Bellman-Ford search, which sweeps over the single steps and then
+    the joined edits, again and again: an arrival records the sweep (even for single steps) that
+    would first have found it.
+
+    Every path crosses every column, so costs leave out one step for each column. Then nothing
+    changes along a run of insertions, and its vertices can share one result.
+    """
+    limit, width = lattice.max_unchanged_words, lattice.width
+    rewards_into: dict[int, dict[int, int]] = {}
+    for (origin, target), cost in rewards.items():
+        columns = target % width - origin % width
+        rewards_into.setdefault(target, {})[origin] = cost - _STEP * columns
+    best: dict[int, Arrival] = {0: (0, 0, 0, 0)}
+    chains: dict[int, Chains] = {0: {}}
+    settled_run = None
+    for vertex, steps in islice(lattice.steps_into.items(), 1, None):
+        if steps is settled_run and vertex not in rewards_into:
+            best[vertex], chains[vertex] = best[vertex - 1], chains[vertex - 1]
+            continue
+        arrivals = []
+        growing = chains[vertex] = {}
+        for back, unchanged, listings in steps:
+            previous = vertex - back
+            length = _STEP if back == width else 0
+            cost, sweep, _, _ = best[previous]
+            single = length if unchanged else length + listings * _EDIT
+            arrivals.append((cost + single, sweep + sweep % 2, previous, previous))
+            state, chain = (int(unchanged), not unchanged), (cost + length, sweep | 1, previous)
+            if state not in growing or chain < growing[state]:
+                growing[state] = chain
+            for (kept, changed), (cost, sweep, origin) in chains[previous].items():
+                if kept + unchanged <= limit:
+                    state = (kept + unchanged, changed or not unchanged)
+                    chain = (cost + length, sweep, origin)
+                    if state not in growing or chain < growing[state]:
+                        growing[state] = chain
+                    if state[1]:
+                        arrivals.append((cost + length + _EDIT, sweep, previous, origin))
+        if vertex in rewards_into:
+            for origin, reward in rewards_into[vertex].items():
+                arrivals.append(_rewarded_arrival(lattice, (origin, vertex), reward, best[origin]))
+        best[vertex] = arrival = min(arrivals)
+        in_run = steps[0].back == 1 and vertex not in rewards_into
+        settled = in_run and arrival[3] == best[vertex - 1][3] and growing == chains[vertex - 1]
+        settled_run = steps if settled else None
+    return best
+
+
+def _rewarded_arrival(lattice: Lattice, edge: Edge, reward: int, start: Arrival) -> Arrival:
+    origin, target = edge
+    cost, sweep, _, _ = start
+    before = [target - step.back for step in lattice.steps_into[target]]
+    if origin in before:
+        return cost + reward, sweep + sweep % 2, origin, origin
+    through = (vertex for vertex in before[:-1] if lattice.has_edge(origin, vertex))
+    return cost + reward, sweep | 1, next(through, before[-1]), origin
