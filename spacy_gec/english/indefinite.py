@@ -1,11 +1,11 @@
 """Chooses between "a" and "an" by the sound that a word starts with."""
 
 import re
-import unicodedata
 from functools import lru_cache
 from typing import Literal
 
 from .sections import fields, read_sections
+from .spelling import unaccented
 
 Article = Literal["a", "an"]
 
@@ -39,8 +39,7 @@ def indefinite_article(next_word: str) -> Article | None:
 
 @lru_cache(maxsize=50_000)
 def _article(word: str) -> Article | None:
-    letters = unicodedata.normalize("NFKD", word)
-    first = _FIRST_PART.match("".join(c for c in letters if not unicodedata.combining(c)))
+    first = _FIRST_PART.match(unaccented(word))
     if first is None:
         return None
     currency, digits, part = first.groups()

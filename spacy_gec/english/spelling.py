@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from functools import lru_cache
 from string import ascii_lowercase
 
@@ -11,6 +12,7 @@ from numpy.typing import NDArray
 from ..core.model_folder import ModelFolder
 from .lexicon import Lexicon
 from .sections import fields, read_sections
+from .tokens import plain
 
 _DATA = read_sections("spelling.txt")
 _COSTS = {name: float(cost) for name, cost in _DATA["costs"]}
@@ -18,6 +20,7 @@ _SEARCH = {name: float(value) for name, value in _DATA["search"]}
 _SHORT_WORDS = frozenset(fields(_DATA["short words"]))
 _VOWELS = "aeiouy"
 _LONGEST_WORD = 24
+_LONGEST_GROUP = max(2, *map(len, fields(_DATA["sound-alikes"])))
 _SPELLABLE = re.compile(rf"[a-z][a-z']{{1,{_LONGEST_WORD - 1}}}")
 _BITS_SET = np.array([byte.bit_count() for byte in range(256)], dtype=np.float32)
 
@@ -57,8 +60,11 @@ def _gap_costs(word: str) -> list[float]:
 
 
 def edit_cost(written: str, intended: str) -> float:
-    """Return a Damerau distance in which learners' usual slips cost less than 1. Case is free."""
-    return _edit_cost(written.lower(), intended.lower(), math.inf)
+    """Return a Damerau distance in which learners' usual slips cost less than 1.
+
+    Case and accents are free.
+    """
+    return _edit_cost(unaccented(written).lower(), unaccented(intended).lower(), math.inf)
 
 
 def _edit_cost(written: str, intended: str, ceiling: float) -> float:
@@ -71,7 +77,7 @@ def _edit_cost(written: str, intended: str, ceiling: float) -> float:
     rows = [[start]]
     for insertion in insertions:
         rows[0].append(rows[0][-1] + insertion)
-    # A step reaches back this many rows at most, so one row above the ceiling proves nothing.
+    # A step can span several rows, so one row above the ceiling proves nothing.
     last_row_in_reach = 0
     for i, (letter, deletion) in enumerate(zip(written, _gap_costs(written)), 1):
         above, swaps = rows[-1], _LETTER_SWAPS.get(letter, {})
@@ -98,12 +104,16 @@ def _edit_cost(written: str, intended: str, ceiling: float) -> float:
     return round(rows[-1][-1], 2)
 
 
-_LONGEST_GROUP = max(2, *map(len, fields(_DATA["sound-alikes"])))
+def unaccented(word: str) -> str:
+    """Return the word without accents, and with ligatures and wide letters made plain."""
+    if word.isascii():
+        return word
+    return "".join(c for c in unicodedata.normalize("NFKD", word) if not unicodedata.combining(c))
 
 
 def single_edits(word: str) -> set[str]:
     """Return every other string that one deletion, swap, replacement or insertion makes."""
-    edits = set()
+    edits: set[str] = set()
     for cut in range(len(word) + 1):
         head, tail = word[:cut], word[cut:]
         rest = tail[1:]
@@ -161,10 +171,14 @@ class Speller:
         """Return other words, in lower case, with their `edit_cost`; the likeliest come first.
 
         A suggestion may be two words with a space between. A token that is very long, or has
-        anything but the letters a to z and apostrophes, gets none.
+        anything but Latin letters and apostrophes, gets none.
         """
-        word = word.lower().replace("’", "'")
-        return list(self._suggest(word)[: max(limit, 0)]) if _SPELLABLE.fullmatch(word) else []
+        written = plain(word[: _LONGEST_WORD + 1]).lower()
+        word = unaccented(written)
+        if not _SPELLABLE.fullmatch(word):
+            return []
+        bare = [(word, 0.0)] if word != written and word in self._counts else []
+        return [*bare, *self._suggest(word)][: max(limit, 0)]
 
     def neighbours(self, word: str, limit: int = 4) -> tuple[str, ...]:
         """Return frequent words that are one edit away; the likeliest come first."""

@@ -11,13 +11,22 @@ from typing import Any
 from ..core.model_folder import ModelFolder
 from ..english.lexicon import LEXICON, Standing, endings
 from ..english.sections import fields
-from ..english.spelling import single_edits
+from ..english.spelling import single_edits, unaccented
 from ..english.tokens import capitalise
 from . import paradigms
 from .paradigms import Row
 from .word_counts import WordCounts, count_words
 from .word_families import families, respellings
-from .word_sources import MORPHOLOGY, Evidence, base_forms, lookups_table, read_scowl, treebank_tags
+from .word_sources import (
+    MORPHOLOGY,
+    TRUSTED_SIZE,
+    UNLISTED_SIZE,
+    Evidence,
+    base_forms,
+    lookups_table,
+    read_scowl,
+    treebank_tags,
+)
 
 LICENCE = (
     "CC BY-SA 4.0. Includes SCOWL, Copyright 2000-2011 by Kevin Atkinson, and WordNet 3.0, "
@@ -25,18 +34,28 @@ LICENCE = (
     "spacy_gec/english/data/NOTICES.txt"
 )
 STANDARD_LISTS = ("english", "american", "british", "british_z", "variant_1", "british_variant_1")
-# SCOWL advises size 60 for spell checking. Rarer entries need this many uses in the native text.
-TRUSTED_SIZE = 60
+RARE_LISTS = ("variant_2", "british_variant_2")
+# Entries beyond the trusted size need this many uses in the native text.
 USES_BY_SIZE = {70: 2, 80: 5}
-UNLISTED_SIZE = 90
 UNLISTED_USES, UNLISTED_SOURCES = 10, 3
 # A doubtful word is taken for a slip if it is one edit from a word this many times as frequent.
-SLIP_RATIO = 50
+SLIP_RATIO = 20
 WELL_KNOWN_USES = 100
 SEEN_USES = 20
 
 _WORD = re.compile(r"[^\W\d_]+(?:'[^\W\d_]+)?")
 _CLITICS = ("n't", "'s", "'m", "'re", "'ve", "'ll", "'d")
+
+
+def listed_words(scowl: Path) -> dict[str, int]:
+    """Return SCOWL's entries and sizes, with "cafe" beside "café" and without possessives."""
+    rare = {entry: max(size, 70) for entry, size in read_scowl(scowl, *RARE_LISTS).items()}
+    listed: dict[str, int] = {}
+    for entry, size in (rare | read_scowl(scowl, *STANDARD_LISTS)).items():
+        if not entry.endswith("'s"):
+            for form in (entry, unaccented(entry)):
+                listed[form] = min(size, listed.get(form, size))
+    return listed
 
 
 def accepted_words(listed: dict[str, int], counts: WordCounts) -> dict[str, Standing]:
@@ -108,7 +127,7 @@ def ending_tags(tags: dict[str, Counter[str]]) -> dict[str, str]:
         if uses.total() <= 10 and word.isalpha() and not tag.startswith("NNP"):
             for ending in endings(word):
                 votes[ending][tag] += 1
-    return {end: vote.most_common(1)[0][0] for end, vote in votes.items() if vote.total() >= 5}
+    return {end: vote.most_common(1)[0][0] for end, vote in votes.items() if vote.total() >= 10}
 
 
 def likely_tags(
@@ -149,7 +168,7 @@ def likely_tags(
 
 def build(counts: WordCounts, treebanks: Path, scowl: Path) -> dict[str, Any]:
     """Return the tables that `Lexicon` and `Inflector` read."""
-    listed = {e: size for e, size in read_scowl(scowl, *STANDARD_LISTS).items() if e[-2:] != "'s"}
+    listed = listed_words(scowl)
     standings = accepted_words(listed, counts)
     tags = treebank_tags(treebanks)
     common_words = {
@@ -158,7 +177,7 @@ def build(counts: WordCounts, treebanks: Path, scowl: Path) -> dict[str, Any]:
         if standing == Standing.WORD
         and (word in listed or counts.cased[word] * 2 > counts.total[word])
     }
-    evidence = Evidence(counts, tags, common_words, base_forms(common_words, tags))
+    evidence = Evidence(counts, tags, common_words, base_forms(common_words, tags, counts))
     inflections = {
         "nouns": paradigms.noun_rows(evidence),
         "verbs": paradigms.verb_rows(evidence),

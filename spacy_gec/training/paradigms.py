@@ -7,14 +7,17 @@ from itertools import chain
 
 from ..english.sections import fields
 from .word_counts import COUNT_CUES, MASS_CUES
-from .word_sources import MORPHOLOGY, Evidence, lookups_table
+from .word_sources import MORPHOLOGY, TRUSTED_SIZE, UNLISTED_SIZE, Evidence, lookups_table
 
 Row = tuple[str, ...]
 
 NO_PLURAL = "-"
-ONE_FORM = frozenset(fields(MORPHOLOGY["one form"]))
+_COUNTED = fields(MORPHOLOGY["one form: counted"])
+_NOT_COUNTED = fields(MORPHOLOGY["one form: not counted"])
+_ONE_FORM = frozenset(_COUNTED + _NOT_COUNTED)
 _MASS_NOUNS = frozenset(fields(MORPHOLOGY["no plural"]))
 _MIN_PLURAL_SHARE = 0.002
+_WELL_TAGGED = 200
 _ENDS_SHORT = re.compile(r"(?:^|[^aeiou]|qu)[aeiou][^aeiouwxy]$")
 _ONE_SYLLABLE = re.compile(r"(?:s?qu|y)?[^aeiouy]*[aeiou][^aeiouy]")
 _CONSONANT_Y = re.compile(r"(?:[^aeiou]|qu)y$")
@@ -58,6 +61,13 @@ def _attested(forms: list[str], evidence: Evidence) -> list[str]:
     return sorted(words, key=evidence.count, reverse=True)
 
 
+def _may_be_plural(word: str, evidence: Evidence) -> bool:
+    """Rule out "news", and "has" as the plural of "ha"."""
+    tags = evidence.tags.get(word)
+    is_other_word = tags and tags.total() >= _WELL_TAGGED and tags["NNS"] < 0.01 * tags.total()
+    return word not in _ONE_FORM and not is_other_word
+
+
 def noun_rows(evidence: Evidence) -> list[Row]:
     """Return (singular, plural) rows, or (singular, NO_PLURAL, the plurals not in use)."""
     listed = [(one, many) for one, *plurals in MORPHOLOGY["irregular nouns"] for many in plurals]
@@ -66,18 +76,20 @@ def noun_rows(evidence: Evidence) -> list[Row]:
         for singular in singulars:
             exceptions[singular].append(plural)
     rows: list[Row] = []
-    for noun in sorted((evidence.lemmas["noun"] | _MASS_NOUNS) - ONE_FORM - set(chain(*listed))):
+    for noun in sorted((evidence.lemmas["noun"] | _MASS_NOUNS) - _ONE_FORM - set(chain(*listed))):
         regular = with_s(noun)
         men = [noun[:-3] + "men"] if noun.endswith("man") else []
         plurals = _attested(men, evidence) or _attested(regular + exceptions[noun], evidence)
-        plurals = [plural for plural in plurals if plural not in ONE_FORM and plural != noun]
+        plurals = [
+            plural for plural in plurals if plural != noun and _may_be_plural(plural, evidence)
+        ]
         uses = sum(map(evidence.count, plurals))
         is_rare = uses + 1 < _MIN_PLURAL_SHARE * evidence.count(noun)
         if plurals and noun not in _MASS_NOUNS and not is_rare:
             rows += [(noun, plural) for plural in plurals]
         else:
             unused = [p for p in regular[:1] if p in plurals or p not in evidence.common_words]
-            rows.append((noun, NO_PLURAL, *(p for p in unused if p not in ONE_FORM)))
+            rows.append((noun, NO_PLURAL, *(p for p in unused if p not in _ONE_FORM)))
     # WordNet lists "things" and "men" as nouns of their own.
     inflected = {row[1] for row in rows if evidence.count(row[0]) * 50 >= evidence.count(row[1])}
     rows = [row for row in rows if row[0] not in inflected]
@@ -143,7 +155,12 @@ def adjective_rows(evidence: Evidence) -> list[Row]:
     for word in sorted((evidence.lemmas["adj"] | evidence.lemmas["adv"]) - set(chain(*listed))):
         more = _attested(with_ending(word, "er"), evidence)
         most = _attested(with_ending(word, "est"), evidence)
-        if more and most and (evidence.count(most[0]) or evidence.common_words[most[0]] <= 35):
+        if not more or not most:
+            continue
+        is_used = evidence.count(most[0]) or evidence.common_words[most[0]] <= 35
+        # "number" is seldom more numb.
+        is_noun = more[0] in evidence.lemmas["noun"] and not evidence.count(most[0])
+        if is_used and not is_noun:
             rows.append((word, more[0], most[0]))
     return listed + sorted(rows, key=lambda row: -evidence.count(row[0]))
 
@@ -158,16 +175,18 @@ def regularised_forms(
         for stem in stems:
             spellings = with_s(stem) if ending == "s" else with_ending(stem, ending)
             for wrong in (*spellings, stem + ending):
-                if wrong not in evidence.common_words:
+                if evidence.common_words.get(wrong, UNLISTED_SIZE) > TRUSTED_SIZE:
                     meant.setdefault(wrong, list(dict.fromkeys(forms)))
 
+    regular = {base for base, _, past, *_ in verbs if past in with_ending(base, "ed")}
     for base, _, past, participle, *_ in verbs:
-        if past not in with_ending(base, "ed") and base != "be":
+        if past not in with_ending(base, "ed") and base != "be" and base not in regular:
             add([base, past, participle], "ed", past, participle)
+    regular = {singular for singular, plural, *_ in nouns if plural in with_s(singular)}
     for singular, plural, *_ in nouns:
-        if plural != NO_PLURAL and plural not in with_s(singular):
+        if plural != NO_PLURAL and singular not in regular:
             add([singular] if plural.endswith("s") else [singular, plural], "s", plural)
-    for noun in sorted(ONE_FORM):
+    for noun in sorted(_ONE_FORM):
         if not noun.endswith("s"):
             add([noun], "s", noun)
     for positive, comparative, superlative in adjectives:
@@ -192,6 +211,8 @@ def countabilities(nouns: list[Row], evidence: Evidence) -> dict[str, int]:
         by_context = (counted + 3 * prior) / (counted + bare + 3)
         # A noun that is only ever counted is plural in about three uses out of ten.
         share = (plurals + 3 * prior) / (plurals + evidence.count(noun) + 10)
-        score = (math.sqrt(by_context) + min(1.0, share / 0.3)) / 2
+        evidence_for = (math.sqrt(by_context) + min(1.0, share / 0.3)) / 2
+        # Set phrases ("for example") pull count nouns down, so 0.4 is the midpoint.
+        score = evidence_for**0.75
         scores[noun] = round(100 * (score if noun in with_plural else min(score, 0.4)))
-    return scores | dict.fromkeys(sorted(_MASS_NOUNS), 0)
+    return scores | dict.fromkeys([*_MASS_NOUNS, *_NOT_COUNTED], 0) | dict.fromkeys(_COUNTED, 100)

@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from itertools import combinations
 from pathlib import Path
 
+from ..english.sections import fields
+from .paradigms import with_ending
 from .word_sources import MORPHOLOGY, Evidence, read_scowl
 
 _FAMILY_SIZE = 6
@@ -41,11 +43,17 @@ def families(evidence: Evidence) -> dict[str, str]:
 def _derivations(evidence: Evidence) -> Iterator[tuple[str, str]]:
     for family in MORPHOLOGY["families"]:
         yield from combinations(family, 2)
+    # Participles that serve as adjectives: "interest" gives "interesting" and "interested".
+    for verb in evidence.lemmas["verb"]:
+        for form in with_ending(verb, "ing") + with_ending(verb, "ed"):
+            tags = evidence.tags.get(form)
+            if tags and tags["JJ"] * 2 > tags.total():
+                yield verb, form
     for word_class, ending, derived_class, derived_ending in MORPHOLOGY["derivations"]:
         ending = ending.strip("-")
         for derived in evidence.lemmas[derived_class]:
             stem = derived.removesuffix(derived_ending)
-            if stem == derived or len(stem + ending) < _MIN_STEM or len(stem) < 2:
+            if stem == derived or len(stem) < 2:
                 continue
             # So short a stem fits by chance: "save" and "savage", "live" and "liver".
             if ending == "e" and len(stem) <= _MIN_STEM:
@@ -53,7 +61,7 @@ def _derivations(evidence: Evidence) -> Iterator[tuple[str, str]]:
             bases = [stem + ending]
             if not ending and stem[-1] == stem[-2]:
                 bases.append(stem[:-1])
-            # Before a vowel, "car" would double its r: "caring" and "carer" come from "care".
+            # Before a vowel, "car" would double its r: "carer" comes from "care".
             if not ending and derived_ending[0] in "aeiouy" and _would_double(stem):
                 continue
             for base in bases:
@@ -71,6 +79,7 @@ def respellings(scowl: Path, words: dict[str, int]) -> dict[str, dict[str, str]]
     shared, american, british = (
         words.keys() & read_scowl(scowl, name) for name in ("english", "american", "british")
     )
+    shared |= set(fields(MORPHOLOGY["both dialects"]))
     changes = [(old, new.strip("-")) for old, new in MORPHOLOGY["respellings"]]
     only_american, only_british = american - british - shared, british - american - shared
     tables: dict[str, dict[str, str]] = {"american": {}, "british": {}}

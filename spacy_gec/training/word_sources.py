@@ -14,6 +14,8 @@ from .treebanks import read_treebanks
 from .word_counts import WordCounts
 
 MORPHOLOGY = read_sections("morphology.txt")
+TRUSTED_SIZE = 60  # the size that SCOWL advises for spell checking
+UNLISTED_SIZE = 90
 
 
 def lookups_table(name: str) -> Any:
@@ -71,7 +73,9 @@ _CLASS_TAGS = {"noun": ("NN", "NNS"), "verb": ("VB", "VBP"), "adj": ("JJ",), "ad
 _CLOSED_TAGS = {"IN", "DT", "PRP", "PRP$", "CC", "WP", "WDT", "WRB", "TO", "CD", "MD", "RB", "UH"}
 
 
-def base_forms(words: dict[str, int], tags: dict[str, Counter[str]]) -> dict[str, set[str]]:
+def base_forms(
+    words: dict[str, int], tags: dict[str, Counter[str]], counts: WordCounts
+) -> dict[str, set[str]]:
     """Return WordNet's lemmas, less function words ("it" is not a noun), plus the treebanks'."""
     lemmas = {}
     for name, listed in lookups_table("lemma_index").items():
@@ -80,9 +84,16 @@ def base_forms(words: dict[str, int], tags: dict[str, Counter[str]]) -> dict[str
         for word in words.keys() & tags.keys():
             uses = tags[word]
             share = sum(uses[tag] for tag in own_tags) / uses.total()
-            if uses.total() >= 20 and share < 0.01 and uses.most_common(1)[0][0] in _CLOSED_TAGS:
+            is_closed = uses.total() >= 20 and uses.most_common(1)[0][0] in _CLOSED_TAGS
+            if (is_closed and share < 0.01) or (uses.total() >= 500 and share < 0.002):
                 found.discard(word)
             elif uses[own_tags[0]] >= 2 and share > 0.5:
                 found.add(word)
         lemmas[name] = {word for word in found if len(word) > 1 and word.isalpha()}
+    # Newer nouns ("app", "dataset") show themselves by their articles.
+    lemmas["noun"] |= {
+        word
+        for word in words.keys() - set().union(*lemmas.values())
+        if counts.cued[f"a {word}"] + counts.cued[f"an {word}"] >= 3 and word + "s" in words
+    }
     return lemmas
