@@ -39,6 +39,10 @@ class Sentence:
     """The error types that the user wants corrected, if not all."""
     focus: frozenset[int] | None = None
     """Where a search still wants proposals, if not everywhere."""
+    open_start: bool = False
+    """It may go on from earlier text, so its first word gains no capital and nothing before it."""
+    open_end: bool = False
+    """It may go on in later text, so nothing is added at its end and no full stop put there."""
     _derived: dict[Hashable, Any] = field(default_factory=dict, init=False, repr=False)
 
     def __len__(self) -> int:
@@ -64,6 +68,10 @@ class Sentence:
     def in_focus(self, position: int) -> bool:
         return self.focus is None or min(position, len(self.words) - 1) in self.focus
 
+    def copy(self) -> "Sentence":
+        """Return the same sentence with nothing derived from it yet."""
+        return replace(self)
+
     def focused(self, positions: Iterable[int]) -> "Sentence":
         inside = frozenset(i for i in positions if 0 <= i < len(self.words))
         copy = replace(self, focus=inside)
@@ -86,11 +94,22 @@ class Sentence:
             return False
         if self.fragment and edit.growth > 0 and (edit.start == len(self) or edit.type == "DET"):
             return False
+        if self.open_start and edit.start == 0 and self._opens(edit):
+            return False
+        if self.open_end and edit.end == len(self.words) and self._closes(edit):
+            return False
         if not self.protected:
             return True
         if edit.start == edit.end:
             return not (edit.start - 1 in self.protected and edit.start in self.protected)
         return self.protected.isdisjoint(range(edit.start, edit.end))
+
+    def _opens(self, edit: Edit) -> bool:
+        capital = bool(edit.words) and edit.words[0][:1].isupper() and edit.words[0] != "I"
+        return edit.end == 0 or (capital and self.words[0][:1].islower())
+
+    def _closes(self, edit: Edit) -> bool:
+        return edit.start == edit.end or edit.words[-1:] in ((".",), ("?",), ("!",))
 
     def apply(self, edit: Edit) -> "Sentence":
         """Return the sentence after an edit, with the analysis patched around it."""
@@ -102,7 +121,17 @@ class Sentence:
         if edit.growth:
             heads, deps = self._patched_tree(edit, new_tags)
             protected = frozenset(i if i < start else i + edit.growth for i in protected)
-        return Sentence(words, tags, heads, deps, protected, self.fragment, self.types)
+        return Sentence(
+            words,
+            tags,
+            heads,
+            deps,
+            protected,
+            self.fragment,
+            self.types,
+            open_start=self.open_start,
+            open_end=self.open_end,
+        )
 
     def _patched_tree(
         self, edit: Edit, new_tags: Sequence[str]

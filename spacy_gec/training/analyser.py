@@ -76,7 +76,7 @@ def main() -> None:
     parser.add_argument("treebanks", type=Path)
     parser.add_argument("model", type=Path)
     parser.add_argument("--checkpoint", type=Path, required=True)
-    parser.add_argument("--epochs", type=int, default=14)
+    parser.add_argument("--epochs", type=int, default=10)
     args = parser.parse_args()
     args.checkpoint.parent.mkdir(parents=True, exist_ok=True)
     nlp = train(args.config, args.treebanks, args.epochs, args.checkpoint)

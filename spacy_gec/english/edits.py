@@ -1,0 +1,92 @@
+"""Makes edits whose capitals follow the sentence, and reads them with that side taken off."""
+
+from collections.abc import Sequence
+
+from ..core.edit import Edit
+from ..core.model_folder import ModelFolder
+from ..core.sentence import Sentence
+from .lexicon import Lexicon
+from .tokens import capitalise, match_case, plain
+
+_FINAL = (".", "!", "?")
+_OPENERS = frozenset("\"'“‘([")
+_SURE_OF_CASE = 0.9
+
+
+def opening(sentence: Sentence) -> int:
+    """Return the position of the first token that is not an opening quote or bracket."""
+    return int(len(sentence) > 1 and sentence.words[0] in _OPENERS)
+
+
+def bare(sentence: Sentence, edit: Edit) -> tuple[int, int, tuple[str, ...]]:
+    """Return an edit's span and lower-case words, without a last word that only changes case."""
+    words = tuple([word.lower() for word in edit.words])
+    start, end = edit.start, edit.end
+    if words and start < end and words[-1] == sentence.lower[end - 1]:
+        if words != sentence.lower[start:end]:
+            return start, end - 1, words[:-1]
+        return start, end, edit.words
+    return start, end, words
+
+
+def edit_key(sentence: Sentence, edit: Edit) -> tuple[str, str]:
+    """Return (written, intended): what an edit is, wherever it stands."""
+    start, end, words = bare(sentence, edit)
+    return plain(" ".join(sentence.lower[start:end])), plain(" ".join(words))
+
+
+class EditMaker:
+    def __init__(self, model: ModelFolder, proposer: str) -> None:
+        self._lexicon = Lexicon.load(model)
+        self._proposer = proposer
+
+    def __call__(
+        self,
+        sentence: Sentence,
+        start: int,
+        end: int,
+        words: tuple[str, ...],
+        type: str,
+        tags: tuple[str, ...] = (),
+        head: int = -1,
+    ) -> Edit:
+        """Return the edit that puts lower-case `words` in a span, with the capitals they need.
+
+        The span grows by a token where that token starts or stops being first in a sentence.
+        """
+        written = sentence.words
+        opens = start <= 1 and start == opening(sentence) and written[start][:1].isupper()
+        if not tags and len(words) != end - start:
+            tags = tuple(map(self._lexicon.likely_tag, words))
+        if words:
+            words = self._cased(words, written[start] if start < end else "", opens)
+        if end < len(written) and end not in sentence.protected:
+            following = written[end]
+            if (opens and not words) or (words and words[-1] in _FINAL):
+                following = capitalise(following) if following.islower() else following
+            elif words and ((opens and start == end) or (start < end and written[start] in _FINAL)):
+                following = self._uncapitalised(following, sentence.tags[end])
+            if following != written[end]:
+                tags = (*(tags or sentence.tags[start:end][: len(words)]), sentence.tags[end])
+                words, end = (*words, following), end + 1
+        return Edit(start, end, words, type, tags, head, self._proposer)
+
+    def _cased(self, words: Sequence[str], replaced: str, opens: bool) -> tuple[str, ...]:
+        cased = [self._usual_case(word) for word in words]
+        if replaced != "I":
+            cased[0] = match_case(cased[0], replaced)
+        if opens:
+            cased[0] = capitalise(cased[0])
+        for i in range(1, len(cased)):
+            if cased[i - 1] in _FINAL:
+                cased[i] = capitalise(cased[i])
+        return tuple(cased)
+
+    def _usual_case(self, word: str) -> str:
+        form, share = self._lexicon.usual_case(word)
+        return form if share >= _SURE_OF_CASE and form.lower() == word else word
+
+    def _uncapitalised(self, word: str, tag: str) -> str:
+        usual, share = self._lexicon.usual_case(word)
+        common = usual.islower() and share > (_SURE_OF_CASE if tag.startswith("NNP") else 0)
+        return word.lower() if common and word == word.capitalize() else word

@@ -1,0 +1,136 @@
+"""The classifier experts: articles, prepositions, noun number and verb form."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..core.edit import Edit
+from ..core.hypothesis import Hypothesis
+from ..core.model_folder import ModelFolder
+from ..core.protocols import Floats
+from ..core.sentence import Sentence
+from ..english.edits import bare
+from ..english.sites import PREPOSITIONS, Site
+from ..learning.arrays import log_softmax
+from ..learning.confidence_weighted import LinearClassifier
+from ..learning.hashing import hash_slots
+from ..learning.language_model import LanguageModel
+from .site_features import SITE_FEATURES, Slots
+
+_MAX_REMEMBERED = 30_000
+_FLOOR = -12.0
+
+
+class SiteClassifier:
+    """Class scores for sites, remembered by context, since hypotheses share most of theirs."""
+
+    def __init__(self, model: ModelFolder, name: str) -> None:
+        if name not in SITE_FEATURES:
+            raise ValueError(
+                f"Unknown classifier {name!r}: choose from {', '.join(SITE_FEATURES)}."
+            )
+        self._features = SITE_FEATURES[name](model, model.load("words.lm", LanguageModel))
+        self._classifier = model.load(f"{name}.npz", LinearClassifier.read)
+        self.finder = self._features.finder
+        self._remembered: dict[tuple[Slots, tuple[Slots, ...], str], list[float]] = {}
+
+    @staticmethod
+    def load(model: ModelFolder, name: str) -> "SiteClassifier":
+        return model.shared(SiteClassifier, name)
+
+    def scores(self, sites: Sequence[tuple[Sentence, Site]]) -> Floats:
+        """Return each site's logit for every class."""
+        features = self._features
+        # The n-gram slots look one word further left than the others.
+        keys = [
+            (
+                features.syntax(s, site),
+                site.options,
+                s.words[site.start - 4] if site.start > 3 else "",
+            )
+            for s, site in sites
+        ]
+        remembered = self._remembered
+        if len(remembered) > _MAX_REMEMBERED:
+            remembered = self._remembered = {}
+        new = {key: site for key, site in zip(keys, sites) if key not in remembered}
+        if new:
+            rows = [key[0] + features.ngrams(*site) for key, site in new.items()]
+            slots = hash_slots(rows, len(features.templates.slots))
+            indices = features.templates.features(slots, self._classifier.bits)
+            remembered.update(zip(new, self._classifier.scores(indices).tolist()))
+        return np.array([remembered[key] for key in keys]).reshape(-1, len(self.finder.classes))
+
+    def log_probabilities(self, sites: Sequence[tuple[Sentence, Site]]) -> Floats:
+        return log_softmax(self.scores(sites))
+
+
+class ClassifierExpert:
+    """A classifier's average score and delta score (Dahlmeier and Ng 2012, equations 2 and 3)."""
+
+    def __init__(self, model: ModelFolder, classifier: str) -> None:
+        self._classifier = SiteClassifier.load(model, classifier)
+        self.feature_names = (f"{classifier}/average", f"{classifier}/delta")
+
+    def score(self, hypotheses: Sequence[Hypothesis]) -> Floats:
+        found = [self._classifier.finder.sites(h.sentence) for h in hypotheses]
+        sites = [(h.sentence, site) for h, own in zip(hypotheses, found) for site in own]
+        owners = np.repeat(np.arange(len(found)), [len(own) for own in found])
+        scores = self._classifier.scores(sites)
+        observed = scores[np.arange(len(sites)), [site.observed for _, site in sites]]
+        rows = np.zeros((len(found), 2))
+        np.add.at(rows[:, 0], owners, observed)
+        rows[:, 0] /= np.maximum([len(own) for own in found], 1)
+        np.maximum.at(rows[:, 1], owners, scores.max(axis=1) - observed)
+        return rows
+
+
+class MarginExpert:
+    """How much a classifier prefers an edit's words to the written ones, in log probability.
+
+    An edit that is none of the site's options still learns how likely the written choice is.
+    """
+
+    def __init__(self, model: ModelFolder, classifier: str) -> None:
+        self._classifier = SiteClassifier.load(model, classifier)
+        self._inserts = classifier == "preposition"
+        names = ("margin", "new", "written", "applies")
+        self.feature_names = tuple(f"{classifier}/{name}" for name in names)
+
+    def score_edits(self, edits: Sequence[tuple[Sentence, Edit]]) -> Floats:
+        sites: dict[tuple[Sentence, Site], int] = {}
+        asked: list[tuple[int, int, Site, tuple[str, ...] | None]] = []
+        for row, (sentence, edit) in enumerate(edits):
+            start, end, words = bare(sentence, edit)
+            if self._inserts and start == end and len(words) == 1 and words[0] in PREPOSITIONS:
+                sentence = sentence.apply(edit)
+                site = self._classifier.finder.site_at(sentence, start)
+                end += 1
+            else:
+                site = sentence.derive(self._sites_by_position).get(start)
+            if site is not None:
+                is_option = (start, end) == site[:2] and words in site.options
+                index = sites.setdefault((sentence, site), len(sites))
+                asked.append((row, index, site, words if is_option else None))
+        probabilities = np.exp(self._classifier.log_probabilities(list(sites))).tolist()
+        shares = np.ones((len(edits), 2))
+        applies = np.zeros(len(edits))
+        for row, index, site, new in asked:
+            written = _share(probabilities[index], site, site.options[site.observed])
+            if new is None:
+                shares[row, 1] = written
+            elif new == site.options[site.observed]:
+                shares[row, 0] = written
+            else:
+                shares[row], applies[row] = (_share(probabilities[index], site, new), written), 1
+        logs = np.log(shares + np.exp(_FLOOR))
+        return np.column_stack([(logs[:, 0] - logs[:, 1]) * applies, logs, applies])
+
+    def _sites_by_position(self, sentence: Sentence) -> dict[int, Site]:
+        sites = self._classifier.finder.sites(sentence)
+        return {site.anchor: site for site in sites} | {site.start: site for site in sites}
+
+
+def _share(probabilities: list[float], site: Site, words: tuple[str, ...]) -> float:
+    """Classes that give the same word, as past and participle do, pool their probability."""
+    return sum([p for p, option in zip(probabilities, site.options) if option == words])

@@ -1,0 +1,155 @@
+"""The probability that an edit is right, learned from every edit in the training sets."""
+
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..core.edit import Edit
+from ..core.model_folder import ModelFolder
+from ..core.protocols import EditExpert, Floats
+from ..core.sentence import Sentence
+from ..english import phrases
+from ..english.edits import bare
+from ..english.lexicon import Lexicon
+from ..english.tokens import norms, plain
+from ..learning.arrays import sigmoid
+from ..learning.hashing import Templates, hash_slots
+from ..learning.wide_deep import WideDeep, rival_logits
+from .screen import edit_kind
+
+Edits = Sequence[tuple[Sentence, Edit]]
+
+SLOTS = """
+    kind written intended tag new_tag shape l2 l1 r1 r2 lt2 lt1 rt1 rt2 lc rc dep ldep rdep
+    head head_tag head_dep head_class partner opening meeting
+""".split()
+# Each slot has an embedding of its own. These join slots, for the linear part.
+CROSSES = """
+    kind written+intended written+intended+l1 written+intended+r1 written+intended+l1+r1
+    written+intended+l2+l1 written+intended+r1+r2 written+intended+lt1+rt1 written+intended+lt1
+    written+intended+rt1+rt2 written+intended+lc written+intended+rc written+intended+head
+    written+intended+partner written+intended+opening+rt1 written+intended+meeting written+l1
+    written+r1 intended+l1 intended+r1 kind+new_tag+l1 kind+new_tag+r1 kind+new_tag+l2+l1
+    kind+tag+new_tag+lt1+rt1 kind+tag+new_tag+partner kind+tag+new_tag+dep+head_tag kind+shape+lt1
+    kind+tag+new_tag+lt2+lt1 written+intended+head+head_dep written+intended+l1+head
+""".split()
+EMBEDDED = Templates(SLOTS, [*SLOTS, "written+intended", "kind+tag+new_tag"])
+CROSSED = Templates(SLOTS, CROSSES)
+_PAD = ("<>",) * 4
+
+
+class EditFeatures:
+    """The scorer's inputs, in training and in use: other experts' values, and context slots."""
+
+    def __init__(self, model: ModelFolder, inputs: Mapping[str, EditExpert]) -> None:
+        self._inputs = list(inputs.values())
+        self.names = [name for expert in self._inputs for name in expert.feature_names]
+        lexicon = Lexicon.load(model)
+        self._cluster = lru_cache(50_000)(lambda word: str(lexicon.cluster(word) & 1023))
+
+    def dense(self, edits: Edits) -> Floats:
+        return np.hstack([expert.score_edits(edits) for expert in self._inputs])
+
+    def slots(self, edits: Edits) -> NDArray[np.uint32]:
+        return hash_slots([self._describe(*edit) for edit in edits], len(SLOTS))
+
+    def _describe(self, sentence: Sentence, edit: Edit) -> tuple[str, ...]:
+        words, tags, deps = sentence.derive(_padded)
+        start, end, new = bare(sentence, edit)
+        at = min(start, len(sentence) - 1)
+        head = edit.head if edit.head >= 0 else sentence.heads[at]
+        return (
+            edit_kind(edit),
+            " ".join(words[start:end]),
+            plain(" ".join(new)),
+            " ".join(tags[start:end]),
+            " ".join(edit.tags[: len(new)]),
+            _shape(sentence.words[at]) + _shape(sentence.words[at - 1] if at else ""),
+            *(words[start - 2], words[start - 1], words[end], words[end + 1]),
+            *(tags[start - 2], tags[start - 1], tags[end], tags[end + 1]),
+            *(self._cluster(words[start - 1]), self._cluster(words[end])),
+            *(deps[at] if start < end else "", deps[start - 1], deps[end]),
+            *(words[head], tags[head], deps[head], self._cluster(words[head])),
+            _partner(sentence, at, head, words, tags) if start < end or edit.head >= 0 else "",
+            words[0],
+            _meeting(sentence, start - 1, end),
+        )
+
+
+def _padded(sentence: Sentence) -> tuple[tuple[str, ...], ...]:
+    return sentence.derive(norms) + _PAD, sentence.tags + _PAD, sentence.deps + _PAD
+
+
+def _shape(word: str) -> str:
+    return "X" if word.isupper() else "Xx" if word[:1].isupper() else "x" if word.isalpha() else "."
+
+
+def _partner(
+    sentence: Sentence, i: int, head: int, words: Sequence[str], tags: Sequence[str]
+) -> str:
+    """What a word must agree with, or for a function word, what governs its phrase."""
+    if tags[i][:2] == "VB":
+        subject = phrases.subject(sentence, i)
+        group = phrases.verb_group(sentence, phrases.predicate(sentence, i))
+        auxiliary = max((j for j in group if j < i), default=-1)
+        return f"{words[subject] if tags[subject] == 'PRP' else tags[subject]} {words[auxiliary]}"
+    if tags[i][:2] == "NN":
+        determiner = phrases.child(sentence, i, "det", "nmod:poss", "nummod")
+        return f"{words[determiner]} {tags[phrases.agreeing_verb(sentence, i)]}"
+    return words[sentence.heads[head]]
+
+
+def _meeting(sentence: Sentence, left: int, right: int) -> str:
+    """The relations of the largest phrases that end before an edit and start after it."""
+    if left < 0 or right >= len(sentence):
+        return ""
+    heads = sentence.heads
+    while heads[left] < left and phrases.right_edge(sentence, heads[left]) < right:
+        left = heads[left]
+    first = right
+    while heads[right] > right and phrases.left_edge(sentence, heads[right]) >= first:
+        right = heads[right]
+    return f"{sentence.deps[left]} {sentence.deps[right]}"
+
+
+def spans(edits: Edits) -> NDArray[np.intp]:
+    """Number the edits so that rivals, of which at most one is right, share a number."""
+    numbers: dict[tuple[Sentence, int, int], int] = {}
+    keys = [(sentence, *bare(sentence, edit)[:2]) for sentence, edit in edits]
+    return np.array([numbers.setdefault(key, len(numbers)) for key in keys], np.intp)
+
+
+class EditScorer:
+    """Gives the probability and its logit, then the inputs named in `passes`.
+
+    Edits of one span compete, so they must come in one call. An edit from a proposer that the
+    scorer was not trained with gets zeros, and is left to the other experts and its own weights.
+    """
+
+    def __init__(
+        self,
+        model: ModelFolder,
+        inputs: Mapping[str, EditExpert],
+        part: str,
+        passes: Sequence[str] = (),
+    ) -> None:
+        self._features = EditFeatures(model, inputs)
+        self._network = model.load(part, WideDeep.read)
+        if self._network.labels["inputs"] != self._features.names:
+            raise ValueError(
+                f"The edit scorer {part} was trained on other inputs than this preset names. "
+                "Restore the preset's inputs, or train the scorer again."
+            )
+        self._proposers = frozenset(self._network.labels["proposers"])
+        self._passed = [self._features.names.index(name) for name in passes]
+        self.feature_names = ("edit/probability", "edit/logit", "edit/count", *passes)
+
+    def score_edits(self, edits: Edits) -> Floats:
+        dense = self._features.dense(edits)
+        known = np.array([edit.proposer in self._proposers for _, edit in edits], bool)
+        scores = self._network.scores(dense, self._features.slots(edits), EMBEDDED, CROSSED)
+        logits = rival_logits(np.where(known, scores, -50.0), spans(edits))
+        own = np.column_stack([sigmoid(logits), logits, np.ones(len(edits))])
+        return np.hstack([own * known[:, None], dense[:, self._passed]])

@@ -1,0 +1,51 @@
+"""Proposes the other articles of each noun phrase, and "a" or "an" by sound."""
+
+from collections.abc import Iterator
+
+from ..core.edit import Edit
+from ..core.model_folder import ModelFolder
+from ..core.sentence import Sentence
+from ..english.edits import EditMaker, opening
+from ..english.indefinite import indefinite_article
+from ..english.phrases import COMMON_NOUN_TAGS
+from ..english.sites import ArticleSites, Site
+
+
+class ArticleProposer:
+    def __init__(self, model: ModelFolder) -> None:
+        self._finder = model.shared(ArticleSites)
+        self._edit = EditMaker(model, "article")
+        self._sound_edit = EditMaker(model, "sound")
+
+    def propose(self, sentence: Sentence) -> Iterator[Edit]:
+        for i in sentence.positions:
+            if sentence.lower[i] in ("a", "an") and _is_article(sentence, i):
+                sounded = indefinite_article(sentence.words[i + 1])
+                if sounded and sounded != sentence.lower[i]:
+                    yield self._sound_edit(sentence, i, i + 1, (sounded,), "DET")
+        for site in self._finder.sites(sentence):
+            if sentence.in_focus(site.start) or sentence.in_focus(site.anchor):
+                yield from self.edits_at(sentence, site).values()
+
+    def edits_at(self, sentence: Sentence, site: Site) -> dict[int, Edit]:
+        """Return the edit that leads to each class worth trying at a site."""
+        if site.start < site.end and not _is_article(sentence, site.start):
+            return {}
+        noun = site.anchor
+        takes_a = sentence.tags[noun] != "NNS" and (
+            sentence.tags[noun] in COMMON_NOUN_TAGS or site.end < noun
+        )
+        return {
+            label: self._edit(
+                sentence, site.start, site.end, words, "DET", ("DT",) * len(words), noun
+            )
+            for label, words in enumerate(site.options)
+            if label != site.observed and (label != 0 or takes_a)
+        }
+
+
+def _is_article(sentence: Sentence, i: int) -> bool:
+    """The "A" of "Vitamin A" or "a-side" is a letter."""
+    if i + 1 == len(sentence) or sentence.words[i + 1] == "-":
+        return False
+    return sentence.tags[i] == "DT" and (sentence.words[i] != "A" or i == opening(sentence))

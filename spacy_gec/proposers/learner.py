@@ -1,0 +1,54 @@
+"""Proposes the corrections that the same words got most often in learner data."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+
+from ..core.edit import Edit
+from ..core.model_folder import ModelFolder
+from ..core.sentence import Sentence
+from ..english.edits import EditMaker
+from ..english.error_types import ErrorTyper
+from ..english.learner_edits import MAX_PHRASE, LearnerEdits, gap_contexts
+from ..english.tokens import plain
+
+
+class LearnerEditProposer:
+    def __init__(self, model: ModelFolder, limit: int = 8, min_rate: float = 0.001) -> None:
+        self._table = LearnerEdits.load(model)
+        self._typer = ErrorTyper.load(model)
+        self._make = EditMaker(model, "learner")
+        self._limit, self._min_rate = limit, min_rate
+        self._corrections = lru_cache(maxsize=50_000)(self._common_corrections)
+
+    def propose(self, sentence: Sentence) -> Iterator[Edit]:
+        lower = tuple(map(plain, sentence.lower))
+        known = self._table.corrections
+        for start in sentence.positions:
+            yield from self._insertions(sentence, lower, start)
+            for end in range(start + 1, min(start + MAX_PHRASE, len(lower)) + 1):
+                written = " ".join(lower[start:end])
+                if written in known:
+                    for words in self._corrections(written):
+                        yield self._edit(sentence, start, end, words)
+        if sentence.in_focus(len(lower)):
+            yield from self._insertions(sentence, lower, len(lower))
+
+    def _insertions(self, sentence: Sentence, lower: tuple[str, ...], gap: int) -> Iterator[Edit]:
+        insertions = self._table.insertions
+        contexts = gap_contexts(lower, sentence.tags, gap)
+        for phrase in dict.fromkeys(p for c in contexts for p in insertions.get(c, ())):
+            yield self._edit(sentence, gap, gap, tuple(phrase.split()))
+
+    def _edit(self, sentence: Sentence, start: int, end: int, words: tuple[str, ...]) -> Edit:
+        kind = self._typer.type_of(sentence, start, end, words)
+        return self._make(sentence, start, end, words, kind)
+
+    def _common_corrections(self, written: str) -> list[tuple[str, ...]]:
+        least = self._min_rate * self._table.occurrences[written]
+        common = [
+            tuple(intended.split())
+            for intended, count in self._table.corrections[written].items()
+            # Capitals and hyphens have proposers of their own, which keep the writer's case.
+            if count >= least and intended.lower() != written and "-" not in intended.split()
+        ]
+        return common[: self._limit]

@@ -1,0 +1,40 @@
+"""Proposes to replace, insert and delete prepositions."""
+
+from collections.abc import Iterator
+
+from ..core.edit import Edit
+from ..core.model_folder import ModelFolder
+from ..core.sentence import Sentence
+from ..english.edits import EditMaker
+from ..english.phrases import child, left_edge
+from ..english.sites import PREPOSITIONS, PrepositionSites, Site
+from ..english.word_lists import word_lists
+
+
+class PrepositionProposer:
+    def __init__(self, model: ModelFolder, insert: bool = True, delete: bool = True) -> None:
+        self._finder = model.shared(PrepositionSites)
+        self._edit = EditMaker(model, "preposition")
+        self._confusions = word_lists("prepositions")
+        self._omitted = self._confusions["omitted"] if insert else []
+        self._needless = frozenset(self._confusions["needless"] if delete else [])
+
+    def propose(self, sentence: Sentence) -> Iterator[Edit]:
+        for site in self._finder.sites(sentence):
+            if sentence.in_focus(site.start):
+                yield from self.edits_at(sentence, site).values()
+                if sentence.lower[site.start] in self._needless:
+                    yield self._edit(sentence, site.start, site.end, (), "PREP")
+        for noun, dep in enumerate(sentence.deps if self._omitted else ()):
+            if dep in ("obj", "obl", "iobj") and child(sentence, noun, "case") < 0:
+                gap = left_edge(sentence, noun)
+                if gap and sentence.in_focus(gap):
+                    for word in self._omitted:
+                        yield self._edit(sentence, gap, gap, (word,), "PREP", ("IN",), noun)
+
+    def edits_at(self, sentence: Sentence, site: Site) -> dict[int, Edit]:
+        """Return the edit that leads to each class worth trying at a site."""
+        return {
+            PREPOSITIONS.index(word): self._edit(sentence, site.start, site.end, (word,), "PREP")
+            for word in self._confusions.get(sentence.lower[site.start], ())
+        }

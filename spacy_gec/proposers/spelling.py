@@ -1,0 +1,121 @@
+"""Proposers for how words are written: spelling, spaces, capitals and repeats."""
+
+import re
+from collections.abc import Iterator
+
+from ..core.edit import Edit
+from ..core.model_folder import ModelFolder
+from ..core.sentence import Sentence
+from ..english.edits import EditMaker, opening
+from ..english.error_types import inflection_type, word_type
+from ..english.inflection import Inflector
+from ..english.lexicon import Lexicon
+from ..english.spelling import Speller
+from ..english.tokens import capitalise
+from ..english.word_lists import word_lists
+
+_RUN_TOGETHER = re.compile(r"([A-Za-z]{2,})([.,;:!?])([A-Za-z]+)")
+
+
+class SpellingProposer:
+    """Replaces unknown words. One with a capital may be a name, and needs a very close match."""
+
+    def __init__(
+        self, model: ModelFolder, min_length: int = 2, limit: int = 6, name_cost: float = 1.0
+    ) -> None:
+        self._lexicon = Lexicon.load(model)
+        self._speller = Speller.load(model)
+        self._inflector = Inflector.load(model)
+        self._edit = EditMaker(model, "spelling")
+        self._min_length, self._limit, self._name_cost = min_length, limit, name_cost
+
+    def propose(self, sentence: Sentence) -> Iterator[Edit]:
+        lexicon = self._lexicon
+        for i in sentence.positions:
+            word = sentence.words[i]
+            if not word.isalpha() or lexicon.is_word(word) or i in sentence.protected:
+                continue
+            if len(word) < self._min_length or not word[1:].islower() or not word.isascii():
+                continue
+            if word[0].isupper() and i != opening(sentence):
+                yield from self._misspelt_name(sentence, i)
+                continue
+            for form in self._inflector.regularised(word):
+                tag = lexicon.likely_tag(form)
+                kind = inflection_type(self._inflector, form, tag)
+                yield self._edit(sentence, i, i + 1, (form,), kind, (tag,))
+            for suggestion, _ in self._speller.suggest(word.lower(), self._limit):
+                words = tuple(suggestion.split())
+                kind = "ORTH" if "".join(words) == word.lower() else "SPELL"
+                tags = tuple(map(lexicon.likely_tag, words))
+                yield self._edit(sentence, i, i + 1, words, kind, tags)
+
+    def _misspelt_name(self, sentence: Sentence, i: int) -> Iterator[Edit]:
+        """Short names are all one slip apart, so only long ones such as "Wensday" are tried."""
+        if len(sentence.words[i]) > 5:
+            for suggestion, cost in self._speller.suggest(sentence.lower[i], 1):
+                if cost <= self._name_cost and " " not in suggestion:
+                    edit = self._edit(sentence, i, i + 1, (suggestion,), "SPELL")
+                    yield edit._replace(proposer="name")
+
+
+class SpacingProposer:
+    """Joins "some times", and splits "you?What"."""
+
+    def __init__(self, model: ModelFolder, min_count: int = 20) -> None:
+        self._lexicon = Lexicon.load(model)
+        self._min_count = min_count
+
+    def propose(self, sentence: Sentence) -> Iterator[Edit]:
+        lexicon, words = self._lexicon, sentence.words
+        for i in sentence.positions:
+            if not words[i].isalpha():
+                match = _RUN_TOGETHER.fullmatch(words[i])
+                if match and lexicon.is_word(match[1]) and lexicon.is_word(match[3]):
+                    tags = tuple(map(lexicon.likely_tag, match.groups()))
+                    yield Edit(i, i + 1, match.groups(), "ORTH", tags, proposer="split")
+            elif i + 1 < len(words) and words[i + 1].isalpha() and words[i + 1].islower():
+                joined = words[i] + words[i + 1]
+                if lexicon.count(joined) >= self._min_count and lexicon.is_word(joined):
+                    tags = (lexicon.likely_tag(joined),)
+                    yield Edit(i, i + 2, (joined,), "ORTH", tags, proposer="join")
+
+
+class CapitalProposer:
+    """Gives a word the case that it usually has, and the first word a capital."""
+
+    def __init__(self, model: ModelFolder, min_share: float = 0.6) -> None:
+        self._lexicon = Lexicon.load(model)
+        self._min_share = min_share
+
+    def propose(self, sentence: Sentence) -> Iterator[Edit]:
+        first = opening(sentence)
+        for i in sentence.positions:
+            word = sentence.words[i]
+            if not word[0].isalpha() or word[1:] != word[1:].lower():
+                continue
+            usual, share = self._lexicon.usual_case(word)
+            if share < self._min_share or usual.lower() != sentence.lower[i]:
+                usual = word
+            if i == first:
+                # A word such as "iPhone" keeps its case even here.
+                usual = capitalise(usual) if usual.islower() else usual
+            if usual != word:
+                yield Edit(i, i + 1, (usual,), "ORTH", proposer="capital")
+
+
+class RepeatProposer:
+    """Drops the second of two equal words, or of two equal pairs of words."""
+
+    def __init__(self, model: ModelFolder) -> None:
+        self._may_double = frozenset(word_lists("function_words")["doubled"])
+
+    def propose(self, sentence: Sentence) -> Iterator[Edit]:
+        lower = sentence.lower
+        for i in sentence.positions:
+            if not sentence.words[i].islower() and sentence.words[i] not in (",", "I"):
+                continue
+            if i >= 1 and lower[i] == lower[i - 1] and lower[i] not in self._may_double:
+                yield Edit(i, i + 1, (), word_type(lower[i], sentence.tags[i]), proposer="repeat")
+            elif i >= 2 and lower[i : i + 2] == lower[i - 2 : i]:
+                yield Edit(i, i + 2, (), "OTHER", proposer="repeat")
