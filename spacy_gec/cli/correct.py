@@ -1,0 +1,148 @@
+"""`spacy-gec correct`: corrects files or standard input."""
+
+import argparse
+import sys
+import warnings
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from spacy.language import Language
+
+_FOUND_CORRECTIONS = 1
+_FAILED = 2
+_N_BEST_TO_RERANK = 10
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("files", nargs="*", metavar="FILE", help="text files; without one, standard input")
+    add(
+        "--decoder",
+        choices=["beam", "ilp", "tree", "cascade", "smt"],
+        default="beam",
+        help="the method (default: beam)",
+    )
+    add("--preset", default="default", metavar="NAME", help="the decoder's preset")
+    add("--rerank", action="store_true", help="rerank the decoder's best hypotheses")
+    add("--model", metavar="FOLDER", help="a model that you trained (default: the bundled one)")
+    add("--types", type=_names, metavar="DET,PREP", help="correct only these error types")
+    add(
+        "--min-confidence",
+        type=float,
+        default=0.0,
+        metavar="P",
+        help="leave out corrections less sure than this, from 0 to 1",
+    )
+    add(
+        "--ignore-words",
+        type=_names,
+        default=[],
+        metavar="WORD,WORD",
+        help="never change these words",
+    )
+    add(
+        "--format",
+        choices=["text", "diff", "jsonl", "m2", "html"],
+        help="what to print (default: text, or diff with --check)",
+    )
+    add("--tokenized", action="store_true", help="one tokenised sentence a line, in and out")
+    mode = parser.add_mutually_exclusive_group()
+    mode.add_argument("--in-place", action="store_true", help="replace each file")
+    mode.add_argument("--check", action="store_true", help="exit with 1 if anything needs a change")
+    add("--jobs", type=_count, default=1, metavar="N", help="processes to share the inputs among")
+
+
+def run(args: argparse.Namespace) -> int:
+    with warnings.catch_warnings():
+        warnings.showwarning = lambda message, *_, **__: _complain(f"warning: {message}")
+        try:
+            return _correct(args)
+        except BrokenPipeError:
+            raise
+        except (OSError, ValueError) as error:
+            _complain(str(error))
+            return _FAILED
+
+
+def _correct(args: argparse.Namespace) -> int:
+    from .correct_formats import Printer
+    from .correct_inputs import STANDARD_INPUT, read_source, replace_file
+    from .correct_reports import correct_sources
+
+    names = args.files or [STANDARD_INPUT]
+    if args.in_place and STANDARD_INPUT in names:
+        raise ValueError("--in-place needs files: standard input cannot be replaced.")
+    nlp = _pipeline(args)
+    failed = changed = False
+    sources = []
+    for name in names:
+        try:
+            sources.append(read_source(name, args.tokenized, args.in_place))
+        except (OSError, ValueError) as error:
+            failed = True
+            _complain(_describe(name, error))
+    output = args.format or ("diff" if args.check else "text")
+    printer = Printer(output)
+    for report in correct_sources(nlp, sources, args.jobs, with_sentences=output == "m2"):
+        changed = changed or bool(report.corrections)
+        try:
+            if args.in_place and report.corrections:
+                replace_file(report.source, report.corrected_text)
+            shown = b"" if args.in_place and output == "text" else printer.format(report)
+        except (OSError, ValueError) as error:
+            failed = True
+            _complain(_describe(report.source.name, error))
+        else:
+            printer.write(shown)
+    printer.finish()
+    return _FAILED if failed else _FOUND_CORRECTIONS if args.check and changed else 0
+
+
+def _pipeline(args: argparse.Namespace) -> "Language":
+    import spacy
+
+    from ..pipeline import factories  # noqa: F401  (a checkout has no entry points)
+    from ..pipeline.settings import Settings
+
+    shared: dict[str, Any] = {
+        "model": args.model,
+        "types": args.types and [name.upper() for name in args.types],
+        "min_confidence": args.min_confidence,
+        "ignore_words": args.ignore_words,
+    }
+    Settings(**shared)
+    n_best = _N_BEST_TO_RERANK if args.rerank else 1
+    configs = {f"gec_{args.decoder}": shared | {"preset": args.preset, "n_best": n_best}}
+    if args.rerank:
+        configs["gec_rerank"] = shared
+    nlp = spacy.blank("en")
+    for factory, config in configs.items():
+        if not nlp.has_factory(factory):
+            raise ValueError(f"This version of spacy-gec has no component {factory}.")
+        nlp.add_pipe(factory, config=config)
+    return nlp
+
+
+def _names(text: str) -> list[str]:
+    names = [name.strip() for name in text.split(",") if name.strip()]
+    if not names:
+        raise argparse.ArgumentTypeError("give at least one, with commas between them")
+    return names
+
+
+def _count(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError(f"must be a whole number, at least 1, not {text!r}")
+    return int(text)
+
+
+def _describe(name: str, error: Exception) -> str:
+    if isinstance(error, UnicodeEncodeError):
+        letter = error.object[error.start]
+        return f"{name}: a correction needs '{letter}', which its encoding lacks. Save it as UTF-8."
+    reason = error.strerror if isinstance(error, OSError) and error.strerror else None
+    return f"{name}: {reason}" if reason else str(error)
+
+
+def _complain(message: str) -> None:
+    print(f"spacy-gec correct: {message}", file=sys.stderr)

@@ -1,0 +1,82 @@
+"""Runs a decoder over what the reader found, and holds its answers to the user's settings."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import TypeVar
+
+from ..core.outcome import Choice, Outcome
+from ..core.protocols import Decoder
+from ..core.sentence import Sentence
+from .reader import Reading
+from .settings import Settings
+from .spacing import missing_spaces
+from .words import LIMITS
+
+T = TypeVar("T")
+
+UNCHANGED = Outcome((), 0.0)
+_CONFIDENCE_DIGITS = 4
+
+
+def decode(
+    decoder: Decoder,
+    readings: Sequence[Reading],
+    settings: Settings,
+    on_progress: Callable[[float], None] | None = None,
+) -> list[list[list[Outcome]]]:
+    """Return an n-best list for each passage of each reading.
+
+    `on_progress` is told the share of the sentences that each batch was.
+    """
+    sentences = [s for reading in readings for s in reading.sentences if s is not None]
+    found: list[list[Outcome]] = []
+    for batch in batches(sentences, len):
+        found += decoder.decode(batch, settings.n_best)
+        if on_progress:
+            on_progress(len(batch) / len(sentences))
+    lists = iter(found)
+    return [list(_finish(reading, lists, settings)) for reading in readings]
+
+
+def _finish(
+    reading: Reading, lists: Iterator[list[Outcome]], settings: Settings
+) -> Iterator[list[Outcome]]:
+    for passage, sentence in zip(reading.passages, reading.sentences):
+        if sentence is None:
+            yield [UNCHANGED]
+            continue
+        spaces = list(missing_spaces(reading.page.text, passage.words))
+        outcomes = (_with(outcome, spaces) for outcome in next(lists)[: settings.n_best])
+        yield [wanted(outcome, sentence, settings) for outcome in outcomes]
+
+
+def _with(outcome: Outcome, extra: Sequence[Choice]) -> Outcome:
+    free = [e for e in extra if not any(e.edit.overlaps(c.edit) for c in outcome.choices)]
+    return Outcome(
+        tuple(sorted([*outcome.choices, *free], key=lambda c: c.edit[:2])), outcome.score
+    )
+
+
+def wanted(outcome: Outcome, sentence: Sentence, settings: Settings) -> Outcome:
+    """Drop the edits that are too unsure, or that the sentence does not allow."""
+    rounded = (
+        Choice(choice.edit, round(float(choice.confidence), _CONFIDENCE_DIGITS))
+        for choice in outcome.choices
+        if sentence.allows(choice.edit)
+    )
+    choices = tuple(choice for choice in rounded if choice.confidence >= settings.min_confidence)
+    return Outcome(choices, outcome.score)
+
+
+def batches(
+    items: Iterable[T], count_tokens: Callable[[T], int], most: int | None = None
+) -> Iterator[list[T]]:
+    batch: list[T] = []
+    tokens = 0
+    for item in items:
+        batch.append(item)
+        tokens += count_tokens(item)
+        if tokens >= LIMITS["batch_tokens"] or len(batch) == most:
+            yield batch
+            batch, tokens = [], 0
+    if batch:
+        yield batch

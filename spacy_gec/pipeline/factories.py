@@ -1,0 +1,74 @@
+"""The component factories. spaCy imports this for any pipeline, so the rest loads on demand."""
+
+from collections.abc import Callable
+from dataclasses import asdict
+from functools import partial
+from importlib import import_module
+from typing import Any
+
+from spacy.language import Language
+from spacy.util import registry
+
+from . import extensions
+from .settings import Settings
+
+extensions.register()
+
+
+def _score(examples: Any, **options: Any) -> dict[str, Any]:
+    from .scorer import score_m2
+
+    return score_m2(examples, **options)
+
+
+@registry.scorers("spacy_gec.M2Scorer.v1")
+def make_m2_scorer(beta: float = 0.5, max_unchanged_words: int = 2) -> Callable[..., Any]:
+    return partial(_score, beta=beta, max_unchanged_words=max_unchanged_words)
+
+
+def component_factory(
+    factory: str, component: str = "component.Corrector", **defaults: Any
+) -> Callable[..., Any]:
+    """Register a factory with the shared settings; `component` is a class in this package."""
+
+    def make(
+        nlp: Language,
+        name: str,
+        preset: str,
+        model: str | None,
+        types: list[str] | None,
+        min_confidence: float,
+        ignore_words: list[str],
+        n_best: int,
+        spans_key: str,
+        protected_key: str,
+        overrides: dict[str, Any],
+        scorer: Callable[..., Any] | None,
+    ) -> Any:
+        settings = Settings(
+            preset=preset,
+            model=model,
+            types=types,
+            min_confidence=min_confidence,
+            ignore_words=ignore_words,
+            n_best=n_best,
+            spans_key=spans_key,
+            protected_key=protected_key,
+            overrides=overrides,
+        )
+        module, _, class_name = component.partition(".")
+        build = getattr(import_module(f"{__package__}.{module}"), class_name)
+        return build(nlp, name, factory, settings, scorer)
+
+    scorer = {"@scorers": "spacy_gec.M2Scorer.v1"}
+    Language.factory(
+        factory,
+        default_config=asdict(Settings()) | {"ignore_words": [], "scorer": scorer} | defaults,
+        assigns=["doc.spans", "doc._.corrections", "doc._.corrected_text"],
+        default_score_weights={"gec_f": 1.0, "gec_p": 0.0, "gec_r": 0.0},
+        func=make,
+    )
+    return make
+
+
+make_beam = component_factory("gec_beam")

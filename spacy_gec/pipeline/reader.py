@@ -1,0 +1,141 @@
+"""Turns Docs into the analysed sentences that a decoder takes."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from spacy.tokens import Doc
+from spacy.vocab import Vocab
+
+from ..core.model_folder import ModelFolder
+from ..core.sentence import Sentence
+from ..english.analyser import Analyser
+from ..english.lexicon import Lexicon
+from ..english.protected import PersonalDictionary, is_english
+from .layout import read_layout
+from .passages import Passage, ends_with_stop, find_passages, whole_line
+from .realise import Page
+from .settings import Settings
+from .words import LIMITS, read_words
+
+# Shaped like a token extension's key, which is the only kind that Doc.from_docs accepts quietly.
+_TOKENIZED = ("._.", "gec_tokenized", 0, None)
+_FINITE_TAGS = frozenset(["VBD", "VBP", "VBZ", "MD"])
+
+
+@dataclass
+class Reading:
+    """One Doc as a decoder sees it."""
+
+    page: Page
+    passages: list[Passage]
+    sentences: list[Sentence | None]
+    """One for each passage; None where it is passed over."""
+
+
+def tokenized_doc(vocab: Vocab, tokens: Sequence[str]) -> Doc:
+    """Return a Doc that the components read as exactly these tokens, and as one sentence."""
+    if isinstance(tokens, str) or not all(tokens):
+        raise ValueError(
+            f"A tokenised sentence is a list of non-empty strings, not {tokens!r:.80}."
+        )
+    doc = Doc(vocab, words=list(tokens))
+    doc.user_data[_TOKENIZED] = True
+    return doc
+
+
+def check_length(characters: int) -> None:
+    if characters > (limit := LIMITS["document_characters"]):
+        raise ValueError(
+            f"The text has {characters:,} characters, and spacy-gec takes at most {limit:,} in "
+            "one document. Split it, for instance at blank lines, and correct the parts."
+        )
+
+
+class Reader:
+    def __init__(self, settings: Settings) -> None:
+        self._settings = settings
+        self._dictionary = PersonalDictionary(settings.ignore_words)
+
+    def passages(self, doc: Doc) -> tuple[Page, list[Passage]]:
+        check_length(doc[-1].idx + len(doc[-1]) if len(doc) else 0)
+        text = doc.text
+        layout = read_layout(text)
+        marked = doc.spans.get(self._settings.protected_key, ())
+        kept = [(span.start_char, span.end_char) for span in marked]
+        kept += self._dictionary.find(text)
+        tokenized = _TOKENIZED in doc.user_data
+        words = read_words(doc, text, layout.hidden, kept, tokenized)
+        divide = whole_line if tokenized else find_passages
+        return Page(text), list(divide(text, words, layout.blocks))
+
+    def read(self, docs: Iterable[Doc], model: ModelFolder) -> list[Reading]:
+        readings = [Reading(*self.passages(doc), []) for doc in docs]
+        passages = [passage for reading in readings for passage in reading.passages]
+        sentences = self._analyse(passages, model)
+        for reading in readings:
+            reading.sentences = [next(sentences) for _ in reading.passages]
+        return readings
+
+    def read_whole(self, docs: Sequence[Doc], model: ModelFolder) -> list[Sentence]:
+        """Analyse each Doc's own tokens as one sentence, protecting those that `read` skips."""
+        tokens = [[token.text for token in doc] for doc in docs]
+        analysed = iter(Analyser.load(model).analyse([words for words in tokens if words]))
+        sentences = []
+        for doc in docs:
+            if not len(doc):
+                sentences.append(Sentence((), (), (), ()))
+                continue
+            sentence = next(analysed)
+            passages = [passage for passage in self.passages(doc)[1] if _is_prose(passage, model)]
+            words = [word for passage in passages for word in passage.words]
+            if passages:
+                sentence = self._constrain(sentence, Passage(words, passages[0].kind))
+            else:
+                sentence = replace(sentence, open_start=True, open_end=True)
+            free = {word.start for word in words if not word.protected}
+            protected = frozenset(token.i for token in doc if token.idx not in free)
+            sentences.append(replace(sentence, protected=protected))
+        return sentences
+
+    def _analyse(self, passages: list[Passage], model: ModelFolder) -> Iterator[Sentence | None]:
+        wanted = [_is_prose(passage, model) for passage in passages]
+        tokens = [passage.tokens for passage, keep in zip(passages, wanted) if keep]
+        analysed = iter(Analyser.load(model).analyse(tokens) if tokens else ())
+        for passage, keep in zip(passages, wanted):
+            yield self._constrain(next(analysed), passage) if keep else None
+
+    def _constrain(self, sentence: Sentence, passage: Passage) -> Sentence:
+        words, types = passage.words, self._settings.types
+        fragment = _is_fragment(sentence, passage)
+        ends_in_symbol = words[-1].protected and not words[-1].text.isalnum()
+        return replace(
+            sentence,
+            protected=frozenset(i for i, word in enumerate(words) if word.protected),
+            fragment=fragment,
+            types=None if types is None else frozenset(types),
+            open_start=passage.open_start or fragment or passage.kind == "item",
+            open_end=passage.open_end or fragment or ends_in_symbol or words[-1].text == ":",
+        )
+
+
+def _is_prose(passage: Passage, model: ModelFolder) -> bool:
+    if not any(not word.protected and any(map(str.isalpha, word.text)) for word in passage.words):
+        return False
+    # Code and names say nothing of the language, but words in another script do.
+    words = [
+        word.text
+        for word in passage.words
+        if not word.protected or (word.text.isalpha() and not word.text.isascii())
+    ]
+    return is_english(words, Lexicon.load(model).is_word)
+
+
+def _is_fragment(sentence: Sentence, passage: Passage) -> bool:
+    has_clause = not _FINITE_TAGS.isdisjoint(sentence.tags)
+    if passage.kind == "line":
+        long_words = [word for word in sentence.words[1:] if len(word) > 3 and word.isalpha()]
+        is_title = len(long_words) > 1 and all(word[0].isupper() for word in long_words)
+        return is_title or not has_clause
+    if passage.kind == "item":
+        return not (has_clause and ends_with_stop(passage.words))
+    return passage.kind == "heading"

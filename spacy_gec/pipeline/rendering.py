@@ -1,0 +1,84 @@
+"""Shows corrections as HTML with no script and nothing to fetch."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from html import escape
+from pathlib import Path
+
+from spacy.tokens import Doc
+
+from .corrections import Correction, get_corrections
+
+_STYLE = Path(__file__).parent / "data" / "report.css"
+_PARAGRAPH_END = re.compile(r"\r?\n\s*\n")
+_POLICY = "default-src 'none'; style-src 'unsafe-inline'"
+
+
+class Html(str):
+    """A string of HTML that a notebook displays."""
+
+    def _repr_html_(self) -> str:
+        return str(self)
+
+
+def render(docs: Doc | Iterable[Doc], spans_key: str | None = None, *, page: bool = False) -> Html:
+    """Return the text with its corrections and their reasons; with `page`, as a whole file."""
+    docs = [docs] if isinstance(docs, Doc) else docs
+    body = "".join(section(doc.text, get_corrections(doc, spans_key)) for doc in docs)
+    return Html(whole_page(body) if page else _style() + body)
+
+
+def whole_page(body: str) -> str:
+    return (
+        '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
+        f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">\n'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
+        f"<title>Corrections</title>\n{_style()}</head>\n"
+        f'<body style="max-width: 70em; margin: auto">\n{body}</body>\n</html>\n'
+    )
+
+
+def section(text: str, corrections: Sequence[Correction], title: str = "") -> str:
+    """Return one text: each paragraph with its reasons beside it."""
+    count = f"{len(corrections) or 'No'} correction{'' if len(corrections) == 1 else 's'}"
+    html = ['<div class="gec">\n']
+    if title:
+        html.append(f"<h2>{escape(title)} <small>{count}</small></h2>\n")
+    number = 0
+    for start, end, inside in _paragraphs(text, corrections):
+        marked, notes = [], []
+        for correction in inside:
+            number += 1
+            marked += escape(text[start : correction.start_char]), _mark(correction, number)
+            notes.append(
+                f'<li value="{number}">{escape(correction.message)} '
+                f"<small>{escape(correction.type)}, {correction.confidence:.0%}</small></li>"
+            )
+            start = correction.end_char
+        html.append(
+            f'<div class="gec-row"><div class="gec-text">{"".join(marked)}{escape(text[start:end])}'
+            f'</div><ol class="gec-notes">{"".join(notes)}</ol></div>\n'
+        )
+    return "".join(html) + "</div>\n"
+
+
+def _paragraphs(
+    text: str, corrections: Sequence[Correction]
+) -> Iterator[tuple[int, int, Sequence[Correction]]]:
+    start = first = 0
+    for end, following in [*(m.span() for m in _PARAGRAPH_END.finditer(text)), (len(text), 0)]:
+        last = first
+        while last < len(corrections) and corrections[last].start_char <= end:
+            last += 1
+        yield start, end, corrections[first:last]
+        start, first = following, last
+
+
+def _mark(correction: Correction, number: int) -> str:
+    old = f"<del>{escape(correction.original)}</del>" if correction.original else ""
+    new = f"<ins>{escape(correction.replacement)}</ins>" if correction.replacement else ""
+    return f'<span title="{escape(correction.message)}">{old}{new}<sup>{number}</sup></span>'
+
+
+def _style() -> str:
+    return f"<style>\n{_STYLE.read_text(encoding='utf-8')}</style>\n"

@@ -1,0 +1,139 @@
+"""The words that a decoder sees, each tied to its characters in the Doc."""
+
+import re
+import tomllib
+import warnings
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from spacy.lang.en import English
+from spacy.tokens import Doc, Token
+
+from ..english.protected import Range, addresses, inline_code, inline_markup, is_opaque
+
+LIMITS: dict[str, int] = tomllib.loads(
+    (Path(__file__).parent / "data" / "limits.toml").read_text(encoding="utf-8")
+)
+
+_NOT_NAMES = frozenset(["CARDINAL", "DATE", "MONEY", "ORDINAL", "PERCENT", "QUANTITY", "TIME"])
+_PROSE_RUN = re.compile(rb"[^\x01]+")
+_CHUNK = re.compile(r"[^\s\ufeff\u200b]+")
+_AFFIXES = re.compile(
+    r"""([("“‘\[]*)(\w.*?)(n['’]t|['’](?:s|m|d|re|ve|ll))?([.,;:!?)"”\]]*)""", re.IGNORECASE
+)
+_MARK = re.compile(r"\.{2,}|.")
+
+
+@dataclass(slots=True)
+class Word:
+    text: str
+    start: int
+    end: int
+    outer_start: int
+    """With `outer_end`, the extent of the word and the markup that clings to it."""
+    outer_end: int
+    protected: bool
+    starts_sentence: bool | None
+    """What the host says, if anything."""
+
+
+def read_words(
+    doc: Doc, text: str, hidden: Sequence[Range], kept: Iterable[Range], tokenized: bool
+) -> list[Word]:
+    """Return the host's tokens without whitespace and markup; `kept` ranges are protected.
+
+    Unless the text came tokenised, a token that holds several words is split.
+    """
+    markup, protected = _masks(text, hidden)
+    names = [(ent.start_char, ent.end_char) for ent in doc.ents if ent.label_ not in _NOT_NAMES]
+    for start, end in (*names, *kept):
+        protected[start:end] = b"\1" * (end - start)
+    words: list[Word] = []
+    starts_sentence = None
+    for token in doc:
+        # The host may start a sentence on a token that is dropped here.
+        starts_sentence = starts_sentence or token.is_sent_start
+        for start, end in _word_ranges(token, text, markup, tokenized):
+            word = text[start:end]
+            is_kept = any(protected[start:end]) or any(markup[start:end])
+            if len(word) > LIMITS["token_characters"]:
+                word = word[: LIMITS["token_characters"]]
+                if not is_kept:
+                    warnings.warn(
+                        f"spacy-gec passed over a token of more than {len(word)} characters.",
+                        stacklevel=2,
+                    )
+                is_kept = True
+            is_kept = is_kept or is_opaque(word)
+            words.append(Word(word, start, end, start, end, is_kept, starts_sentence))
+            starts_sentence = None
+    _attach_markup(words, text, markup, hidden)
+    return words
+
+
+def _masks(text: str, hidden: Sequence[Range]) -> tuple[bytearray, bytearray]:
+    """Return a flag for each character that is markup, and one for each that is protected."""
+    markup, protected = bytearray(len(text)), bytearray(len(text))
+    visible = list(text)
+    for start, end in hidden:
+        markup[start:end] = b"\1" * (end - start)
+        visible[start:end] = "\n" * (end - start)
+    shown = "".join(visible)
+    for start, end in inline_code(shown):
+        protected[start:end] = b"\1" * (end - start)
+    for start, end in inline_markup(shown):
+        if not protected[start]:
+            markup[start:end] = b"\1" * (end - start)
+            if text[start] not in "*_~":  # These also occur in addresses.
+                visible[start:end] = " " * (end - start)
+    for start, end in addresses("".join(visible)):
+        protected[start:end] = b"\1" * (end - start)
+        markup[start:end] = bytes(end - start)
+    return markup, protected
+
+
+def _word_ranges(token: Token, text: str, markup: bytearray, tokenized: bool) -> Iterator[Range]:
+    start, end = token.idx, token.idx + len(token)
+    if tokenized or (token.is_alpha and not any(markup[start:end])):
+        if not token.is_space and not all(markup[start:end]):
+            yield start, end
+        return
+    for run in _PROSE_RUN.finditer(markup, start, end):
+        for chunk in _CHUNK.finditer(text, *run.span()):
+            position = chunk.start()
+            for piece in _split_affixes(chunk[0]):
+                yield position, position + len(piece)
+                position += len(piece)
+
+
+def _split_affixes(chunk: str) -> list[str]:
+    """Split off what a merge or a coarse tokenizer left on a word, as spaCy's tokenizer does."""
+    if len(chunk) > LIMITS["token_characters"] or chunk.lower() in ("n't", "n’t"):
+        return [chunk]
+    match = _AFFIXES.fullmatch(chunk)
+    if not match:
+        return [chunk]
+    opening, stem, clitic, closing = match.groups("")
+    is_abbreviation = "." in stem or (len(stem) == 1 and stem.isupper())
+    if closing[:1] == "." and (
+        is_abbreviation or stem + "." in English.Defaults.tokenizer_exceptions
+    ):
+        stem, closing = (stem, closing) if clitic else (stem + ".", closing[1:])
+    return [piece for piece in (*opening, stem, clitic, *_MARK.findall(closing)) if piece]
+
+
+def _attach_markup(
+    words: list[Word], text: str, markup: bytearray, hidden: Sequence[Range]
+) -> None:
+    for start, end in hidden:
+        markup[start:end] = bytes(end - start)
+    if 1 not in markup:
+        return
+    taken = 0
+    for word, following in zip(words, [*(word.start for word in words[1:]), len(text)]):
+        while word.outer_start > taken and markup[word.outer_start - 1]:
+            word.outer_start -= 1
+        while word.outer_end < following and markup[word.outer_end]:
+            word.outer_end += 1
+        taken = word.outer_end
