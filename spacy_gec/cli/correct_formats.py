@@ -130,7 +130,7 @@ def _hunks(
             min(bisect_right(starts, offset), len(starts) - 1) - 1
             for offset in (correction.start_char, correction.end_char)
         )
-        group = []
+        group: list[Correction] = []
         if hunks and first <= hunks[-1][1]:
             first, _, group = hunks.pop()
         group.append(correction)

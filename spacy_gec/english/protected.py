@@ -116,7 +116,7 @@ def is_english(words: Sequence[str], is_word: Callable[[str], bool]) -> bool:
             continue
         # A name is at home in any language, and so is the "de la" inside one.
         is_link = in_name and lower in _FOREIGN and any(map(str.istitle, words[i + 1 : i + 3]))
-        in_name = is_link or (i > 0 and word.istitle() and lower not in _ENGLISH)
+        in_name = is_link or (i > 0 and word.istitle() and lower not in _ENGLISH and word != "I")
         if in_name:
             continue
         total += 1

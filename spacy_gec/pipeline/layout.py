@@ -13,7 +13,7 @@ _FRAGMENT_TAGS = frozenset(PROSE["markup"]["fragment_tags"].split())
 LINE_END = re.compile(r"\r\n|[\n\r\v\f\x85\u2028\u2029]")
 _LINE = re.compile(r"([^\n\r\v\f\x85\u2028\u2029]*)(?:" + LINE_END.pattern + r"|\Z)")
 _QUOTE_MARKS = re.compile(r"(?:[ \t]{0,8}>)*")
-_ITEM_MARK = r"(?:[-+*•◦▪‣–]|\d{1,3}(?:\.\d{1,3})*[.)]|\(?(?:[a-z]|[ivx]{2,4}|\d{1,2})\))"
+_ITEM_MARK = r"(?:[-+*•◦▪‣–]|\d{1,3}(?:\.\d{1,3})*[.)-]|\(?(?:[a-z]|[ivx]{2,4}|\d{1,2})\))"
 _HEADING = re.compile(r"\s*#{1,6}\s+(?:\d[\d.]*\s)?")
 _ITEM = re.compile(rf"\s*{_ITEM_MARK}\s+(?:\[[ xX]\]\s)?")
 _FENCE = re.compile(rf"\s*(?:{_ITEM_MARK}\s+)?(`{{3,}}+(?!.*`)|~{{3,}}|\$\$(?=\s*$))")

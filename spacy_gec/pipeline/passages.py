@@ -14,6 +14,7 @@ from .words import LIMITS, Word
 _JOINING = frozenset(PROSE["layout"]["joining_words"].split())
 _OPENING = frozenset(PROSE["layout"]["opening_words"].split())
 _CLOSERS = frozenset("\"')]”’»")
+_WINDOW = 500
 
 
 @dataclass(frozen=True)
@@ -94,7 +95,14 @@ def _sentence_starts(text: str, words: Sequence[Word], kind: str) -> dict[int, b
 
 def _punctuated_starts(words: Sequence[Word]) -> list[int]:
     # A mark inside code or an address ends nothing.
-    return sentence_starts(["X" if w.protected and w.text in ".!?" else w.text for w in words])
+    tokens = ["X" if word.protected and word.text in ".!?" else word.text for word in words]
+    starts, first = [], 0
+    # Pairing quotation marks looks back, so a huge paragraph is taken a window at a time.
+    while first < len(tokens):
+        found = [first + i for i in sentence_starts(tokens[first : first + _WINDOW])[1:]]
+        starts += found
+        first = found[-1] if found and first + _WINDOW < len(tokens) else first + _WINDOW
+    return starts
 
 
 def _line_starts(text: str, words: Sequence[Word]) -> dict[int, bool]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 from spacy.tokens import Doc
 from spacy.vocab import Vocab
@@ -18,7 +19,7 @@ from .settings import Settings
 from .words import LIMITS, read_words
 
 # Shaped like a token extension's key, which is the only kind that Doc.from_docs accepts quietly.
-_TOKENIZED = ("._.", "gec_tokenized", 0, None)
+_TOKENIZED: Any = ("._.", "gec_tokenized", 0, None)
 _FINITE_TAGS = frozenset(["VBD", "VBP", "VBZ", "MD"])
 
 

@@ -36,7 +36,7 @@ class Change(NamedTuple):
 
 def splice(text: str, changes: Iterable[Change], start: int = 0, end: int | None = None) -> str:
     """Return `text[start:end]` after changes that are ordered and apart."""
-    parts = []
+    parts: list[str] = []
     for change in changes:
         parts += text[start : change.start_char], change.replacement
         start = change.end_char
@@ -100,6 +100,7 @@ class Page:
         old = words[edit.start : edit.end]
         if any(self._has_markup(left, right) for left, right in zip(old, old[1:])):
             return None
+        found: tuple[int, int, str] | None
         if not old:
             found = self._insertion(words, edit)
         else:

@@ -46,7 +46,8 @@ def section(text: str, corrections: Sequence[Correction], title: str = "") -> st
         html.append(f"<h2>{escape(title)} <small>{count}</small></h2>\n")
     number = 0
     for start, end, inside in _paragraphs(text, corrections):
-        marked, notes = [], []
+        marked: list[str] = []
+        notes = []
         for correction in inside:
             number += 1
             marked += escape(text[start : correction.start_char]), _mark(correction, number)

@@ -81,7 +81,8 @@ def main_key(doc: Doc) -> str:
 
 
 def _has_row(span: Span) -> bool:
-    return span.id in span.doc.vocab.strings and span.id_.startswith(_PREFIX)
+    strings: Any = span.doc.vocab.strings
+    return span.id in strings and span.id_.startswith(_PREFIX)
 
 
 def _user_data_key(key: str, section: str, offset: int) -> Any:
