@@ -52,11 +52,19 @@ def _run_kenlm(lines: Iterable[str], prune: Sequence[int], output: Path) -> None
     memory = f"{min(200 + text.stat().st_size // 100_000, 5000)}M"
     estimation = ["lmplz", "-o", len(prune), "-S", memory, "-T", output.parent, "--text", text]
     estimation += ["--arpa", arpa, "--discount_fallback", "--prune", *prune]
-    packing = ["build_binary", "-q", 6, "-b", 6, "-a", 64, "trie", arpa, output]
-    for command in (estimation, packing):
-        done = subprocess.run([str(part) for part in command], capture_output=True, text=True)
-        if done.returncode:
-            raise OSError(f"{command[0]} failed:\n{done.stderr[-2000:]}")
+    _run(estimation)
+    pack_arpa(arpa, output)
+
+
+def pack_arpa(arpa: Path, output: Path) -> None:
+    """Write an ARPA model as a quantised trie, with KenLM's `build_binary`."""
+    _run(["build_binary", "-q", 6, "-b", 6, "-a", 64, "trie", arpa, output])
+
+
+def _run(command: Sequence[object]) -> None:
+    done = subprocess.run([str(part) for part in command], capture_output=True, text=True)
+    if done.returncode:
+        raise OSError(f"{command[0]} failed:\n{done.stderr[-2000:]}")
 
 
 def main() -> None:
