@@ -76,9 +76,12 @@ def _paragraphs(
 
 
 def _mark(correction: Correction, number: int) -> str:
-    old = f"<del>{escape(correction.original)}</del>" if correction.original else ""
-    new = f"<ins>{escape(correction.replacement)}</ins>" if correction.replacement else ""
-    return f'<span title="{escape(correction.message)}">{old}{new}<sup>{number}</sup></span>'
+    old, new, space = correction.original, correction.replacement, ""
+    # The space that comes or goes with a word reads better after the note's number.
+    if not (old and new) and (old + new).strip() and (old + new).endswith(" "):
+        old, new, space = old[:-1], new[:-1], " "
+    marks = "".join(f"<{tag}>{escape(t)}</{tag}>" for tag, t in (("del", old), ("ins", new)) if t)
+    return f'<span title="{escape(correction.message)}">{marks}<sup>{number}</sup></span>{space}'
 
 
 def _style() -> str:
