@@ -16,5 +16,6 @@ def candidates(
         for edit in proposer.propose(sentence):
             found.setdefault(edit[:3], edit)
     words = sentence.words
-    edits = [e for e in found.values() if sentence.allows(e) and words[e.start : e.end] != e.words]
-    return edits if screen is None else screen.keep(sentence, edits)
+    edits = list(found.values())
+    edits = edits if screen is None else screen.keep(sentence, edits)
+    return [e for e in edits if sentence.allows(e) and words[e.start : e.end] != e.words]

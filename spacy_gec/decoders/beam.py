@@ -11,6 +11,7 @@ from zlib import crc32
 from ..core.candidates import candidates
 from ..core.edit import Edit
 from ..core.hypothesis import Hypothesis
+from ..core.memory import collector_paused
 from ..core.model_folder import ModelFolder
 from ..core.outcome import Choice, Outcome, compose
 from ..core.protocols import EditExpert, Expert, Proposer, Screen
@@ -65,7 +66,7 @@ class BeamDecoder:
 
     def decode(self, sentences: Sequence[Sentence], n_best: int = 1) -> list[list[Outcome]]:
         return [
-            [self._outcome(sentence, hypothesis) for hypothesis in nlargest(n_best, found, _SCORE)]
+            [self.outcome(sentence, hypothesis) for hypothesis in nlargest(n_best, found, _SCORE)]
             for sentence, found in zip(sentences, self.search(sentences))
         ]
 
@@ -81,6 +82,7 @@ class BeamDecoder:
                 batch, tokens = [], 0
         yield from self._search_batch(batch)
 
+    @collector_paused()
     def _search_batch(self, sentences: Sequence[Sentence]) -> list[list[Hypothesis]]:
         # The copies take with them whatever proposers and experts derive during the search.
         sources = [Hypothesis(sentence.copy()) for sentence in sentences]
@@ -131,7 +133,7 @@ class BeamDecoder:
                 focus.add(min(start, len(sentence) - 1))
         return sentence.focused(focus)
 
-    def _outcome(self, source: Sentence, hypothesis: Hypothesis) -> Outcome:
+    def outcome(self, source: Sentence, hypothesis: Hypothesis) -> Outcome:
         steps = [
             Choice(edit, self.linear_model.confidence(after.score - before.score))
             for before, edit, after in hypothesis.steps()

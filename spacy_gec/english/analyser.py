@@ -1,6 +1,6 @@
 """The package's own tagger and parser, run on the host's tokens."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -10,6 +10,7 @@ from spacy.lang.lex_attrs import LEX_ATTRS
 from spacy.tokens import Doc
 from spacy.util import load_config_from_str, load_model_from_config
 from spacy.vocab import Vocab
+from thinc.api import NumpyOps
 
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
@@ -36,10 +37,18 @@ class Analyser:
         config["nlp"]["lang"] = "xx"
         self._nlp = load_model_from_config(config)
         self._nlp.from_bytes(stored["weights"], exclude=["vocab", "tokenizer"])
+        # NumPy's own matrix product is a quarter faster here than Thinc's default.
+        ops = NumpyOps(use_blis=False)
+        for _, component in self._nlp.pipeline:
+            for layer in component.model.walk():  # type: ignore[attr-defined]
+                layer.ops = ops
         strings = self._nlp.vocab.strings
-        labels = [label for labels in self._nlp.pipe_labels.values() for label in labels]
+        # The parser joins two relations with "||" to handle crossing arcs, and parts them again.
+        joined = [label for labels in self._nlp.pipe_labels.values() for label in labels]
+        joined += [move[2:] for move in self._nlp.get_pipe("parser").move_names]  # type: ignore[attr-defined]
+        labels = {part for label in joined for part in (label, *label.split("||"))}
         self._labels = {strings.add(label): label for label in labels}
-        self._vocab = _light_vocab()
+        self._vocab = _light_vocab(self._labels.values())
 
     @staticmethod
     def load(model: ModelFolder) -> "Analyser":
@@ -50,7 +59,7 @@ class Analyser:
         analysed: list[Sentence] = []
         for first in range(0, len(sentences), _BATCH_SIZE):
             if len(self._vocab) > _MAX_VOCABULARY:
-                self._vocab = _light_vocab()
+                self._vocab = _light_vocab(self._labels.values())
             batch = sentences[first : first + _BATCH_SIZE]
             docs = [unparsed_doc(self._vocab, words) for words in batch]
             parsed = self._nlp.pipe(docs, batch_size=_BATCH_SIZE)
@@ -73,6 +82,10 @@ class Analyser:
         )
 
 
-def _light_vocab() -> Vocab:
+def _light_vocab(labels: Iterable[str]) -> Vocab:
     """A vocabulary that computes only what the model reads, and is cheap to throw away."""
-    return Vocab(lex_attr_getters={key: LEX_ATTRS[key] for key in (LOWER, PREFIX, SUFFIX, SHAPE)})
+    getters = {key: LEX_ATTRS[key] for key in (LOWER, PREFIX, SUFFIX, SHAPE)}
+    vocab = Vocab(lex_attr_getters=getters)
+    for label in labels:
+        vocab.strings.add(label)
+    return vocab

@@ -1,12 +1,15 @@
 """Makes edits whose capitals follow the sentence, and reads them with that side taken off."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
 from .lexicon import Lexicon
 from .tokens import capitalise, match_case, plain
+
+Words = tuple[str, ...]
 
 _FINAL = (".", "!", "?")
 _OPENERS = frozenset("\"'“‘([")
@@ -18,27 +21,39 @@ def opening(sentence: Sentence) -> int:
     return int(len(sentence) > 1 and sentence.words[0] in _OPENERS)
 
 
-def bare(sentence: Sentence, edit: Edit) -> tuple[int, int, tuple[str, ...]]:
+def bare(sentence: Sentence, edit: Edit) -> tuple[int, int, Words]:
     """Return an edit's span and lower-case words, without a last word that only changes case."""
-    words = tuple([word.lower() for word in edit.words])
-    start, end = edit.start, edit.end
-    if words and start < end and words[-1] == sentence.lower[end - 1]:
-        if words != sentence.lower[start:end]:
-            return start, end - 1, words[:-1]
-        return start, end, edit.words
-    return start, end, words
+    start = edit[0]
+    length, words = _bare(sentence.lower[start : edit[1]], edit[2])
+    return start, start + length, words
+
+
+@lru_cache(maxsize=100_000)
+def _bare(written: Words, intended: Words) -> tuple[int, Words]:
+    words = tuple([word.lower() for word in intended])
+    if words == written:
+        return len(written), intended
+    if words and words[-1:] == written[-1:]:
+        return len(written) - 1, words[:-1]
+    return len(written), words
 
 
 def edit_key(sentence: Sentence, edit: Edit) -> tuple[str, str]:
     """Return (written, intended): what an edit is, wherever it stands."""
-    start, end, words = bare(sentence, edit)
-    return plain(" ".join(sentence.lower[start:end])), plain(" ".join(words))
+    return phrase_key(sentence.lower[edit[0] : edit[1]], edit[2])
+
+
+@lru_cache(maxsize=100_000)
+def phrase_key(written: Words, intended: Words) -> tuple[str, str]:
+    length, words = _bare(written, intended)
+    return plain(" ".join(written[:length])), plain(" ".join(words))
 
 
 class EditMaker:
     def __init__(self, model: ModelFolder, proposer: str) -> None:
         self._lexicon = Lexicon.load(model)
         self._proposer = proposer
+        self._inside = lru_cache(maxsize=50_000)(self._inside_sentence)
 
     def __call__(
         self,
@@ -55,6 +70,11 @@ class EditMaker:
         The span grows by a token where that token starts or stops being first in a sentence.
         """
         written = sentence.words
+        if start > 1 and (start == end or written[start].islower()):
+            cased, likely_tags = self._inside(words)
+            if not words or words[-1] not in _FINAL:
+                tags = tags or (likely_tags if len(words) != end - start else ())
+                return Edit(start, end, cased, type, tags, head, self._proposer)
         opens = start <= 1 and start == opening(sentence) and written[start][:1].isupper()
         if not tags and len(words) != end - start:
             tags = tuple(map(self._lexicon.likely_tag, words))
@@ -70,6 +90,11 @@ class EditMaker:
                 tags = (*(tags or sentence.tags[start:end][: len(words)]), sentence.tags[end])
                 words, end = (*words, following), end + 1
         return Edit(start, end, words, type, tags, head, self._proposer)
+
+    def _inside_sentence(self, words: Words) -> tuple[Words, Words]:
+        """The case and tags of words that replace no capital and stand near no sentence start."""
+        cased = self._cased(words, "", False) if words else ()
+        return cased, tuple(map(self._lexicon.likely_tag, words))
 
     def _cased(self, words: Sequence[str], replaced: str, opens: bool) -> tuple[str, ...]:
         cased = [self._usual_case(word) for word in words]

@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Sequence
 from functools import lru_cache
+from itertools import groupby
+from operator import itemgetter
 
 import numpy as np
 
@@ -12,7 +14,7 @@ from ..core.protocols import Floats
 from ..core.sentence import Sentence
 from ..english.lexicon import Lexicon
 from ..english.tokens import norm
-from ..learning.language_model import LanguageModel
+from ..learning.language_model import LanguageModel, ScoredText
 
 _FREQUENT = 20_000
 _CLASS_MASK = (1 << 9) - 1
@@ -53,34 +55,17 @@ class Gains:
 
     def __init__(self, model: ModelFolder, part: str, classes: bool) -> None:
         self._model = model.load(part, LanguageModel)
-        self._view = model.shared(word_classes) if classes else norm
+        self._view = view = model.shared(word_classes) if classes else norm
+        self.words = lru_cache(100_000)(lambda tokens: " ".join(map(view, tokens)).split())
+
+    def scored(self, sentence: Sentence) -> ScoredText:
+        return sentence.derive(self._score)
 
     def gain(self, sentence: Sentence, edit: Edit) -> float:
-        tokens, windows = sentence.derive(self._prepare)
-        start, end, words = edit[:3]
-        new = windows.get((start, end, words))
-        if new is None:
-            new = self._model.window(tokens, start, end, [*map(self._view, words)])
-            windows[start, end, words] = new
-        old = windows.get((start, end))
-        if old is None:
-            old = windows[start, end] = self._model.window(tokens, start, end, tokens[start:end])
-        return new - old
+        return self.scored(sentence).gain(edit.start, edit.end, self.words(edit.words))
 
-    def token_scores(self, sentence: Sentence) -> list[tuple[float, int]]:
-        """For each token and the sentence's end: its log probability and its n-gram's length."""
-        tokens, _ = sentence.derive(self._prepare)
-        scores = self._model.kenlm.full_scores(" ".join(tokens))
-        result = []
-        for token in (*tokens, "</s>"):
-            score, length, _ = next(scores)
-            for _ in range(token.count(" ")):
-                score += next(scores)[0]
-            result.append((score, length))
-        return result
-
-    def _prepare(self, sentence: Sentence) -> tuple[tuple[str, ...], dict[tuple, float]]:
-        return tuple(map(self._view, sentence.words)), {}
+    def _score(self, sentence: Sentence) -> ScoredText:
+        return ScoredText(self._model, [*map(self._view, sentence.words)])
 
 
 class GainExpert:
@@ -88,23 +73,18 @@ class GainExpert:
 
     def __init__(self, model: ModelFolder, part: str = "words.lm", classes: bool = False) -> None:
         self._gains = model.shared(Gains, part, classes)
-        name = part.removesuffix(".lm")
-        features = ("gain", "before", "at", "after", "order_at", "order_after", "sentence")
+        name = part.removeprefix("learner/").removesuffix(".lm")
+        features = ("gain", "before", "at", "after", "sentence")
         self.feature_names = tuple(f"{name}/{feature}" for feature in features)
 
     def score_edits(self, edits: Sequence[tuple[Sentence, Edit]]) -> Floats:
         rows = []
-        for sentence, edit in edits:
-            scores, mean = sentence.derive(self._surprise)
-            at, after = (
-                scores[edit.start],
-                scores[min(max(edit.end, edit.start + 1), len(sentence))],
-            )
-            before = scores[edit.start - 1][0] if edit.start else 0.0
-            gain = self._gains.gain(sentence, edit)
-            rows.append((gain, before, at[0], after[0], at[1], after[1], mean))
+        scored, words = self._gains.scored, self._gains.words
+        for sentence, group in groupby(edits, key=itemgetter(0)):
+            text = scored(sentence)
+            scores = [*text.scores, 0.0]
+            mean = sum(scores) / len(text.scores)
+            for _, (start, end, new, *_) in group:
+                around = scores[start - 1], scores[start], scores[max(end, start + 1)]
+                rows.append((text.gain(start, end, words(new)), *around, mean))
         return np.array(rows).reshape(-1, len(self.feature_names))
-
-    def _surprise(self, sentence: Sentence) -> tuple[list[tuple[float, int]], float]:
-        scores = self._gains.token_scores(sentence)
-        return scores, sum([score for score, _ in scores]) / len(scores)

@@ -2,12 +2,13 @@
 
 import json
 from collections.abc import Sequence
+from functools import lru_cache
 from pathlib import Path
 
 from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
-from ..english.edits import edit_key
+from ..english.edits import Words, phrase_key
 from ..english.learner_edits import LearnerEdits
 from .language_models import Gains
 
@@ -15,17 +16,20 @@ SCREEN = "learner/screen.json"
 
 
 def edit_kind(edit: Edit) -> str:
-    growth = len(edit.words) - edit.end + edit.start
-    return f"{edit.proposer} {edit.type} {'=' if not growth else '+' if growth > 0 else '-'}"
+    return _kind(edit.proposer, edit.type, len(edit.words) - edit.end + edit.start)
+
+
+def _kind(proposer: str, error_type: str, growth: int) -> str:
+    return f"{proposer} {error_type} {'=' if not growth else '+' if growth > 0 else '-'}"
 
 
 class ScreenFeatures:
     def __init__(self, model: ModelFolder) -> None:
-        self.gain = model.shared(Gains, "words.lm", False).gain
+        self.gains = model.shared(Gains, "words.lm", False)
         self._table = LearnerEdits.load(model)
 
-    def prior(self, sentence: Sentence, edit: Edit) -> float:
-        return self._table.log_rate(*edit_key(sentence, edit))
+    def prior(self, written: Words, intended: Words) -> float:
+        return self._table.log_rate(*phrase_key(written, intended))
 
 
 class PriorScreen:
@@ -38,17 +42,29 @@ class PriorScreen:
         self._features = ScreenFeatures(model)
         self._weights = model.load(SCREEN, _read_weights)
         self._min_logit = min_logit
+        self._test = lru_cache(maxsize=100_000)(self._find_test)
 
     def keep(self, sentence: Sentence, edits: Sequence[Edit]) -> list[Edit]:
-        gain, prior = self._features.gain, self._features.prior
+        gain, test, lower = self._features.gains.scored(sentence).gain, self._test, sentence.lower
         kept = []
         for edit in edits:
-            weights = self._weights.get(edit_kind(edit)) or self._weights.get(edit.proposer)
-            if weights is None or self._min_logit <= (
-                weights[0] + weights[1] * gain(sentence, edit) + weights[2] * prior(sentence, edit)
-            ):
+            start, end, words, error_type, _, _, proposer = edit
+            slope, needed, new = test(lower[start:end], words, error_type, proposer)
+            if slope * gain(start, end, new) >= needed:
                 kept.append(edit)
         return kept
+
+    def _find_test(
+        self, written: Words, intended: Words, error_type: str, proposer: str
+    ) -> tuple[float, float, list[str]]:
+        """Return all of the test that does not depend on the context."""
+        kind = _kind(proposer, error_type, len(intended) - len(written))
+        weights = self._weights.get(kind) or self._weights.get(proposer)
+        if weights is None:
+            return 0.0, -1.0, []
+        bias, slope, prior_weight = weights
+        needed = self._min_logit - bias - prior_weight * self._features.prior(written, intended)
+        return slope, needed, self._features.gains.words(intended)
 
 
 def _read_weights(path: Path) -> dict[str, list[float]]:

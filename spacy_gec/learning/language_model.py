@@ -50,3 +50,41 @@ class LanguageModel:
                 state, one, other = one, other, one
             scores.append(total)
         return scores
+
+
+class ScoredText:
+    """A sentence with the model's state before each token, so that a change costs few queries."""
+
+    def __init__(self, model: LanguageModel, tokens: Sequence[str]) -> None:
+        self._advance = advance = model.kenlm.BaseScore
+        self._tokens = [token.split() for token in (*tokens, "</s>")]
+        self._spare = kenlm.State(), kenlm.State()
+        state = kenlm.State()
+        model.kenlm.BeginSentenceWrite(state)
+        self._states = [state]
+        self.scores: list[float] = []
+        """The log probability of each token, and of the sentence's end."""
+        for words in self._tokens:
+            score = 0.0
+            for word in words:
+                before, state = state, kenlm.State()
+                score += advance(before, word, state)
+            self._states.append(state)
+            self.scores.append(score)
+
+    def gain(self, start: int, end: int, new: Sequence[str]) -> float:
+        """Return exactly what putting single words in a span adds to the sentence's score."""
+        advance, states, scores = self._advance, self._states, self.scores
+        one, other = self._spare
+        state, gain = states[start], -sum(scores[start:end])
+        for word in new:
+            gain += advance(state, word, one)
+            state, one, other = one, other, one
+        # Once the model has forgotten the change, the rest scores as it did.
+        while end < len(scores) and state != states[end]:
+            for word in self._tokens[end]:
+                gain += advance(state, word, one)
+                state, one, other = one, other, one
+            gain -= scores[end]
+            end += 1
+        return gain

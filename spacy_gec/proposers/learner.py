@@ -13,7 +13,7 @@ from ..english.tokens import plain
 
 
 class LearnerEditProposer:
-    def __init__(self, model: ModelFolder, limit: int = 8, min_rate: float = 0.001) -> None:
+    def __init__(self, model: ModelFolder, limit: int = 8, min_rate: float = 0.002) -> None:
         self._table = LearnerEdits.load(model)
         self._typer = ErrorTyper.load(model)
         self._make = EditMaker(model, "learner")
@@ -21,27 +21,21 @@ class LearnerEditProposer:
         self._corrections = lru_cache(maxsize=50_000)(self._common_corrections)
 
     def propose(self, sentence: Sentence) -> Iterator[Edit]:
-        lower = tuple(map(plain, sentence.lower))
-        known = self._table.corrections
-        for start in sentence.positions:
-            yield from self._insertions(sentence, lower, start)
-            for end in range(start + 1, min(start + MAX_PHRASE, len(lower)) + 1):
+        lower, tags = tuple(map(plain, sentence.lower)), sentence.tags
+        known, insertions, make = self._table.corrections, self._table.insertions, self._make
+        size = len(lower)
+        for start in [*sentence.positions, *([size] if sentence.in_focus(size) else [])]:
+            contexts = gap_contexts(lower, tags, start)
+            phrases = dict.fromkeys([p for c in contexts for p in insertions.get(c, ())])
+            for words in map(tuple, map(str.split, phrases)):
+                kind = self._typer.type_of(sentence, start, start, words)
+                yield make(sentence, start, start, words, kind)
+            for end in range(start + 1, min(start + MAX_PHRASE, size) + 1):
                 written = " ".join(lower[start:end])
                 if written in known:
                     for words in self._corrections(written):
-                        yield self._edit(sentence, start, end, words)
-        if sentence.in_focus(len(lower)):
-            yield from self._insertions(sentence, lower, len(lower))
-
-    def _insertions(self, sentence: Sentence, lower: tuple[str, ...], gap: int) -> Iterator[Edit]:
-        insertions = self._table.insertions
-        contexts = gap_contexts(lower, sentence.tags, gap)
-        for phrase in dict.fromkeys(p for c in contexts for p in insertions.get(c, ())):
-            yield self._edit(sentence, gap, gap, tuple(phrase.split()))
-
-    def _edit(self, sentence: Sentence, start: int, end: int, words: tuple[str, ...]) -> Edit:
-        kind = self._typer.type_of(sentence, start, end, words)
-        return self._make(sentence, start, end, words, kind)
+                        kind = self._typer.type_of(sentence, start, end, words)
+                        yield make(sentence, start, end, words, kind)
 
     def _common_corrections(self, written: str) -> list[tuple[str, ...]]:
         least = self._min_rate * self._table.occurrences[written]

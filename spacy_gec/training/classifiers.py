@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
+from ..core.memory import collector_paused
 from ..core.model_folder import ModelFolder
 from ..experts.site_features import SITE_FEATURES
 from ..learning.arrays import dump_arrays, read_arrays
@@ -24,6 +25,7 @@ _BATCH_SIZE = 512
 _HELD_OUT = 40_000
 
 
+@collector_paused()
 def extract(model_path: Path, held_out_path: Path, cache: Path, shard: Path) -> Path:
     """Cache the hashed slots of a shard's sites, each row followed by its class."""
     model, held_out = ModelFolder.open(model_path), ModelFolder.open(held_out_path)
@@ -66,13 +68,15 @@ def main() -> None:
     parser.add_argument("held_out", type=Path, help="a model folder whose n-grams lack this text")
     parser.add_argument("model", type=Path)
     parser.add_argument("--report", type=Path, required=True)
+    parser.add_argument("--shards", type=int, help="learn from this many shards, not from all")
     parser.add_argument("--jobs", type=int, default=1)
     args = parser.parse_args()
     cache = args.parsed.with_name("sites")
     cache.mkdir(exist_ok=True)
+    paths = shard_paths(args.parsed)[: args.shards]
     with Pool(args.jobs) as pool:
         work = partial(extract, args.model, args.held_out, cache)
-        shards = [read_arrays(path) for path in pool.imap(work, shard_paths(args.parsed))]
+        shards = [read_arrays(path) for path in pool.imap(work, paths)]
     model = ModelFolder.create(args.model)
     language_model = ModelFolder.open(args.held_out).load("words.lm", LanguageModel)
     rows = []

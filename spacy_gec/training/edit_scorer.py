@@ -13,6 +13,7 @@ import numpy as np
 from spacy.util import minibatch
 
 from ..core.candidates import candidates
+from ..core.memory import collector_paused
 from ..core.model_folder import NON_COMMERCIAL, ModelFolder
 from ..experts.edit_scorer import CROSSED, EMBEDDED, SLOTS, EditFeatures, spans
 from ..learning.arrays import Arrays, dump_arrays, read_arrays
@@ -23,6 +24,7 @@ from .learner_data import FOLDS, Annotated, FoldModel, read_annotated, split_fol
 from .targets import Targets
 
 
+@collector_paused()
 def extract(model: ModelFolder, decoder: dict[str, Any], data: Sequence[Annotated]) -> Arrays:
     """Return the scorer's inputs and target for every candidate, rivals side by side."""
     proposers = list(build(decoder["proposers"], model).values())

@@ -3,6 +3,12 @@
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+from ..metrics import Counts
+
+
+def percentages(counts: Counts, beta: float = 0.5) -> tuple[float, float, float]:
+    return 100 * counts.precision, 100 * counts.recall, 100 * counts.f(beta)
+
 
 def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
     lines = [list(header), ["---"] * len(header)]

@@ -32,7 +32,8 @@ def fit_screen(model: ModelFolder, config: dict, data: list[Annotated]) -> dict[
         sentence, targets = item.sentence.copy(), Targets(item)
         for edit in candidates(sentence, proposers):
             names[edit.proposer, edit_kind(edit)].append(len(rows))
-            gain, prior = features.gain(sentence, edit), features.prior(sentence, edit)
+            gain = features.gains.gain(sentence, edit)
+            prior = features.prior(sentence.lower[edit.start : edit.end], edit.words)
             rows.append((1.0, gain, prior, targets.is_right(edit)))
     table = np.array(rows)
     overall = fit_logistic(table[:, :3], table[:, 3])

@@ -1,0 +1,154 @@
+"""Tunes a beam preset's weights with PRO, and calibrates its confidences."""
+
+import argparse
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from heapq import nlargest
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..core.model_folder import NON_COMMERCIAL, ModelFolder
+from ..core.outcome import Outcome
+from ..core.protocols import Floats
+from ..decoders.beam import BeamDecoder
+from ..learning.pro import pro_weights
+from ..metrics import Counts, choose_annotators
+from ..pipeline.presets import read_config
+from ..pipeline.registry import build
+from .learner_data import Annotated, read_annotated
+from .presets import add_preset
+from .reports import percentages, table, write_report
+from .tuning import Pool, PoolScorer, judged_confidences, recalibrate
+
+
+@dataclass(frozen=True)
+class Tuning:
+    """The `[tuning]` section of a preset. The defaults are those of Dahlmeier and Ng (2012)."""
+
+    beta: float = 1.0
+    iterations: int = 8
+    n_best: int = 100
+    interpolation: float = 0.1
+    valid_weight: float = 20.0
+    """The weight of a pair whose better hypothesis holds a right correction."""
+    l2: float = 1.0
+    scale_initial: bool = True
+    """The config's weights are for features scaled to the unit interval."""
+    line_search: Sequence[str] = ()
+    """Features whose weights then move to the best corpus F, which PRO only approximates."""
+
+
+@dataclass(frozen=True)
+class Iteration:
+    weights: Floats
+    counts: Counts
+    outcomes: list[Outcome]
+    hypotheses: float
+
+
+class BeamTuner:
+    def __init__(self, decoder: BeamDecoder, data: Sequence[Annotated], tuning: Tuning) -> None:
+        self._decoder, self._data, self._tuning = decoder, data, tuning
+        self._pools = [Pool(item.gold) for item in data]
+        self._rng = np.random.default_rng(0)
+        self.scale = np.ones(len(decoder.linear_model.weights))
+        self.history: list[Iteration] = []
+
+    def tune(self) -> Iteration:
+        """Iterate until the score on the tuning data drops, and return the best iteration."""
+        tuning, weights = self._tuning, self._decoder.linear_model.weights
+        self._estimate_scale()
+        weights = weights / self.scale if tuning.scale_initial else weights
+        for _ in range(tuning.iterations):
+            self.history.append(self._decode(weights))
+            scores = [iteration.counts.f(tuning.beta) for iteration in self.history]
+            print(f"iteration {len(scores)}  F {100 * scores[-1]:.2f}", flush=True)
+            if len(scores) > 1 and scores[-1] < scores[-2]:
+                break
+            weights = self._next_weights(weights)
+        return max(self.history, key=lambda iteration: iteration.counts.f(tuning.beta))
+
+    def _estimate_scale(self) -> None:
+        """The range of each feature, over the single edits of some of the tuning sentences."""
+        decoder, limit = self._decoder, self._decoder.max_iterations
+        decoder.max_iterations = 1
+        sample = [item.sentence for item in self._data[:: max(1, len(self._data) // 200)]]
+        rows = [decoder.linear_model.features(h) for found in decoder.search(sample) for h in found]
+        decoder.max_iterations = limit
+        spread = np.ptp(rows, axis=0)
+        self.scale = np.where(spread > 0, spread, 1.0)
+
+    def _decode(self, weights: Floats) -> Iteration:
+        decoder, model = self._decoder, self._decoder.linear_model
+        model.weights = weights
+        counts, outcomes, explored = [], [], 0
+        searches = decoder.search([item.sentence for item in self._data])
+        for pool, found in zip(self._pools, searches):
+            best = nlargest(self._tuning.n_best, found, key=lambda h: h.score)
+            # The source and the steps to the best, so that a stricter model has its choices too.
+            for hypothesis in (found[0], *(step[2] for step in best[0].steps()), *best):
+                pool.add(hypothesis.words, model.features(hypothesis))
+            counts.append(pool.counts[best[0].words])
+            outcomes.append(decoder.outcome(found[0].sentence, best[0]))
+            explored += len(found)
+        total = sum(choose_annotators(counts, self._tuning.beta), Counts())
+        return Iteration(weights, total, outcomes, explored / len(self._data))
+
+    def _next_weights(self, weights: Floats) -> Floats:
+        tuning = self._tuning
+        lists = [pool.ranked(self.scale, tuning.beta, tuning.valid_weight) for pool in self._pools]
+        learned = pro_weights(lists, self._rng, l2=tuning.l2)
+        if learned is not None:
+            weights = weights + tuning.interpolation * (learned / self.scale - weights)
+        scorer = PoolScorer(self._pools, tuning.beta)
+        names = self._decoder.linear_model.feature_names
+        reach = np.mean([np.ptp(pool.matrix() @ weights) for pool in self._pools])
+        for name in tuning.line_search:
+            direction = np.eye(len(names))[names.index(name)] / self.scale
+            weights = scorer.line_search(weights, direction, reach * np.linspace(-0.4, 0.4, 81))
+        return weights
+
+
+def tune_preset(
+    config: Mapping[str, Any], model: ModelFolder, data: Sequence[Annotated]
+) -> tuple[dict[str, Any], str]:
+    """Return the tuned values, and a report of the iterations and the weights."""
+    decoder: BeamDecoder = build(config["decoder"], model)
+    tuning = Tuning(**config.get("tuning", {}))
+    tuner = BeamTuner(decoder, data, tuning)
+    best = tuner.tune()
+    names = decoder.linear_model.feature_names
+    judged = judged_confidences(data, best.outcomes)
+    tuned = {
+        "decoder.weights": {name: round(float(w), 6) for name, w in zip(names, best.weights)},
+        "decoder.calibration": recalibrate(judged, decoder.linear_model.calibration),
+    }
+    progress = [
+        (f"{n}{' (kept)' * (it is best)}", *percentages(it.counts, tuning.beta), it.hypotheses)
+        for n, it in enumerate(tuner.history, 1)
+    ]
+    header = ("PRO iteration", "P", "R", f"F{tuning.beta:g}", "Hypotheses a sentence")
+    weights = [(f"`{name}`", f"{w:.3f}") for name, w in zip(names, best.weights * tuner.scale)]
+    return tuned, table(header, progress) + "\n" + table(("Scaled feature", "Weight"), weights)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("config", type=Path)
+    parser.add_argument("model", type=Path)
+    parser.add_argument("--dev", type=Path, nargs="+", required=True)
+    parser.add_argument("--every", type=int, default=1, help="use every nth sentence")
+    parser.add_argument("--report", type=Path, required=True)
+    parser.add_argument("--licence", default=NON_COMMERCIAL)
+    args = parser.parse_args()
+    model = ModelFolder.create(args.model)
+    data = read_annotated(args.dev, model)[:: args.every]
+    tuned, report = tune_preset(read_config(args.config, model), model, data)
+    add_preset(model, args.config, tuned, args.licence)
+    write_report(args.report, report)
+
+
+if __name__ == "__main__":
+    main()
