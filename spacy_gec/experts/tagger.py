@@ -1,0 +1,84 @@
+"""What the edit tagger thinks of an edit, whichever proposer it came from."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..core.edit import Edit
+from ..core.model_folder import ModelFolder
+from ..core.protocols import Floats
+from ..core.sentence import Sentence
+from ..english.edit_labels import Labeller, Step, Words
+from ..english.edit_tagger import EditTagger, site_of
+from ..english.tagger_input import hyphen_parts
+
+_FLOOR = 1e-7
+_NEAR = 3
+"""Sites on each side that count as an edit's neighbours: words and gaps alternate."""
+
+
+class TaggerExpert:
+    """A step that has no label is scored by the label for all such changes; see docs/tagger.md."""
+
+    feature_names = tuple(
+        f"tagger/{name}"
+        for name in (
+            "log_probability",
+            "probability",
+            "expressible",
+            "mean_probability",
+            "steps",
+            "keep",
+            "log_keep",
+            "log_error",
+            "share",
+            "neighbour_error",
+            "expected_errors",
+        )
+    )
+
+    def __init__(self, model: ModelFolder, threads: int = 1) -> None:
+        self._tagger = EditTagger.load(model, threads)
+        self._labeller = Labeller.load(model)
+
+    def score_edits(self, edits: Sequence[tuple[Sentence, Edit]]) -> Floats:
+        rows = [self._row(sentence.words, edit) for sentence, edit in edits]
+        return np.array(rows, np.float64).reshape(-1, len(self.feature_names))
+
+    def _row(self, words: Words, edit: Edit) -> tuple[float, ...]:
+        tagging = self._tagger.tag(words)
+        steps = self._steps(words, edit)
+        sites = [site_of(step) for step in steps] or [site_of(Step(*edit[:3]))]
+        named = [self._tagger.probability(words, step) for step in steps] or [None]
+        each = [tagging.unnamed(site) if p is None else p for p, site in zip(named, sites)]
+        expressible, probability = None not in named, math.prod(each)
+        errors = [tagging.errors[site] for site in sites]
+        keep = math.prod(1 - error for error in errors)
+        after = max(sites[-1] + 1, 2 * steps[-1].end if steps else 0)
+        near = tagging.errors[max(0, sites[0] - _NEAR) : sites[0]]
+        near += tagging.errors[after : after + _NEAR]
+        return (
+            _log(probability),
+            probability * expressible,
+            expressible,
+            sum(p or 0 for p in named) / len(named),
+            len(steps),
+            keep,
+            _log(keep),
+            _log(1 - keep),
+            min(1.0, probability / max(math.prod(errors), _FLOOR)),
+            max(near, default=0.0),
+            sum(tagging.errors),
+        )
+
+    def _steps(self, words: Words, edit: Edit) -> list[Step]:
+        new, written = edit.words, words[edit.start : edit.end]
+        if len(written) > 1 and "-" not in "".join(written):
+            # The tagger joins two words by putting a hyphen in the gap between them.
+            new = tuple([part for word in new for part in hyphen_parts(word)])
+        return self._labeller.steps(words, [(edit.start, edit.end, new)])
+
+
+def _log(probability: float) -> float:
+    return math.log(max(probability, _FLOOR))

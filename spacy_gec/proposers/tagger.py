@@ -1,0 +1,81 @@
+"""Proposes the edits that the edit tagger finds likely."""
+
+from collections.abc import Iterator, Sequence
+
+from ..core.edit import Edit
+from ..core.model_folder import ModelFolder
+from ..core.sentence import Sentence
+from ..english.edit_labels import Step
+from ..english.edit_tagger import EditTagger
+from ..english.edits import EditMaker, opening
+from ..english.error_types import ErrorTyper
+from ..english.indefinite import indefinite_article
+
+_NAME = "tagger"
+_LONGEST_RUN = 3
+_IN_A_RUN = 0.12
+"""Steps that touch are also offered as one edit ("to go" > "going") if each is this likely."""
+
+
+class TaggerProposer:
+    """`limit` is the most edits for one word or one gap."""
+
+    def __init__(
+        self, model: ModelFolder, min_probability: float = 0.02, limit: int = 4, threads: int = 1
+    ) -> None:
+        if not 0 < min_probability <= 1 or limit < 1:
+            raise ValueError(
+                "The tagger's `min_probability` must be above 0 and at most 1, and its `limit` at "
+                f"least 1; they are {min_probability} and {limit}."
+            )
+        self._tagger = EditTagger.load(model, threads)
+        self._typer = ErrorTyper.load(model)
+        self._make = EditMaker(model, _NAME)
+        self._least, self._limit = min_probability, limit
+
+    def propose(self, sentence: Sentence) -> Iterator[Edit]:
+        edits = (self._edit(sentence, step) for step in self._steps(sentence))
+        words = sentence.words
+        yield from dict.fromkeys(e for e in edits if e.words != words[e.start : e.end])
+
+    def _steps(self, sentence: Sentence) -> Iterator[Step]:
+        if not sentence.positions:
+            return
+        strong: list[Step] = []
+        for site in range(2 * len(sentence) + 1):
+            if sentence.in_focus(site // 2):
+                likely = self._tagger.likely_steps(sentence.words, site, self._least)[: self._limit]
+                yield from (step for step, _ in likely)
+                if (
+                    likely
+                    and likely[0][1] >= _IN_A_RUN
+                    and not _keeps_words(sentence, likely[0][0])
+                ):
+                    strong.append(likely[0][0])
+        yield from _runs(strong)
+
+    def _edit(self, sentence: Sentence, step: Step) -> Edit:
+        start, end, words = step
+        written = sentence.words[start:end]
+        if _keeps_words(sentence, step) and (len(words) == 1 or start > opening(sentence)):
+            words = words if len(words) == 1 else written[::-1]
+            kind = self._typer.type_of(sentence, start, end, words)
+            return Edit(start, end, words, kind, sentence.tags[start:end][::-1], proposer=_NAME)
+        if words[-1:] in (("a",), ("an",)) and end < len(sentence):
+            words = (*words[:-1], indefinite_article(sentence.words[end]) or words[-1])
+        kind = self._typer.type_of(sentence, start, end, words)
+        return self._make(sentence, start, end, words, kind)
+
+
+def _keeps_words(sentence: Sentence, step: Step) -> bool:
+    """Tell whether a step only changes a word's case or swaps two words."""
+    return sentence.lower[step.start : step.end] == tuple(w.lower() for w in reversed(step.words))
+
+
+def _runs(steps: Sequence[Step]) -> Iterator[Step]:
+    for i, run in enumerate(steps):
+        for step in steps[i + 1 : i + _LONGEST_RUN]:
+            if step.start != run.end:
+                break
+            run = Step(run.start, step.end, run.words + step.words)
+            yield run

@@ -1,0 +1,142 @@
+import math
+import multiprocessing
+import random
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+
+from spacy_gec.core.edit import Edit
+from spacy_gec.core.model_folder import ModelError, ModelFolder
+from spacy_gec.core.sentence import Sentence
+from spacy_gec.english.edit_tagger import WINDOW, EditTagger, windows
+from spacy_gec.english.lexicon import Lexicon
+from spacy_gec.english.tagger_input import MAX_PIECES
+from spacy_gec.experts.tagger import TaggerExpert
+from spacy_gec.proposers.tagger import TaggerProposer
+
+MODEL = ModelFolder.open()
+WRONG = "Yesterday i bought many book and we discussed about it ."
+
+
+def sentence_of(text):
+    words = tuple(text.split(" "))
+    tags = tuple(map(Lexicon.load(MODEL).likely_tag, words))
+    return Sentence(words, tags, (0,) * len(words), ("dep",) * len(words))
+
+
+def features(text, start, end, new):
+    expert = TaggerExpert(MODEL)
+    (row,) = expert.score_edits([(sentence_of(text), Edit(start, end, tuple(new.split()), ""))])
+    return {name.removeprefix("tagger/"): value for name, value in zip(expert.feature_names, row)}
+
+
+def errors_with_threads(threads):
+    return EditTagger.load(MODEL, threads).tag(("We", "goes", "home", "."))[2]
+
+
+def test_it_proposes_typed_corrections():
+    edits = list(TaggerProposer(MODEL).propose(sentence_of(WRONG)))
+    wanted = {(1, 2, ("I",), "ORTH"), (4, 5, ("books",), "NOUN:NUM"), (8, 9, (), "PREP")}
+    assert wanted <= {edit[:4] for edit in edits}
+    assert {edit.proposer for edit in edits} == {"tagger"}
+
+
+def test_proposals_keep_to_the_focus_and_the_threshold():
+    sentence = sentence_of(WRONG)
+    assert {edit.start for edit in TaggerProposer(MODEL).propose(sentence.focused([4]))} == {4}
+    assert not list(TaggerProposer(MODEL).propose(sentence.focused([])))
+    strict, loose = (set(TaggerProposer(MODEL, p).propose(sentence)) for p in (0.3, 0.001))
+    assert strict < loose
+
+
+def test_a_right_edit_scores_above_a_wrong_one():
+    right, wrong = features(WRONG, 4, 5, "books"), features(WRONG, 2, 3, "buying")
+    assert right["probability"] > 10 * wrong["probability"]
+    assert right["keep"] < wrong["keep"]
+    assert right["log_probability"] == pytest.approx(math.log(right["probability"]))
+
+
+def test_an_edit_with_no_label_still_learns_that_the_word_is_wrong():
+    text = "We saw a rinoceros at the zoo ."
+    found = features(text, 3, 4, "rhinoceros")
+    assert found["expressible"] == found["probability"] == 0
+    assert found["log_probability"] > features(text, 6, 7, "rhinoceros")["log_probability"]
+
+
+def test_edits_that_give_the_same_words_get_the_same_probability():
+    text = "Put it in in the box ."
+    spans = [(2, 3, ""), (3, 4, ""), (2, 4, "in")]
+    assert len({features(text, *span)["probability"] for span in spans}) == 1
+
+
+def test_quotes_and_whole_hyphenated_words_change_nothing_elsewhere():
+    split = features("It 's a well - known facts .", 6, 7, "fact")
+    whole = features("It ’s a well-known facts .", 4, 5, "fact")
+    assert whole["probability"] == pytest.approx(split["probability"], abs=0.03)
+
+
+def test_any_edit_of_any_words_gets_finite_features_whatever_the_batch():
+    rng = random.Random(0)
+    pool = [*WRONG.split(), "", "\u200b", "\ud800", "x" * 5000, "a-" * 99, "日本", "İ", "[SEP]"]
+    pairs = []
+    for _ in range(25):
+        sentence = sentence_of(" ".join(rng.choices(pool, k=rng.randint(1, 8))))
+        start = rng.randint(0, len(sentence))
+        new = tuple(rng.choices(pool, k=rng.randrange(3)))
+        pairs.append((sentence, Edit(start, rng.randint(start, len(sentence)), new, "")))
+        pairs += [(sentence, edit) for edit in TaggerProposer(MODEL).propose(sentence)]
+    expert = TaggerExpert(MODEL)
+    together = expert.score_edits(pairs)
+    EditTagger.load(MODEL).tag.cache_clear()
+    assert np.isfinite(together).all()
+    assert np.array_equal(together[::-1], [expert.score_edits([pair])[0] for pair in pairs[::-1]])
+    assert expert.score_edits([]).shape == (0, len(expert.feature_names))
+
+
+def test_windows_judge_each_word_once_with_context():
+    rng = random.Random(0)
+    for _ in range(200):
+        sizes = [rng.randint(1, MAX_PIECES) for _ in range(rng.randrange(120))]
+        found = list(windows(sizes))
+        assert [i for _, judged in found for i in judged] == list(range(len(sizes)))
+        for shown, judged in found:
+            assert sum(sizes[shown.start : shown.stop]) <= WINDOW
+            assert shown.start < judged.start or judged.start == 0
+            assert shown.stop > judged.stop or judged.stop == len(sizes)
+
+
+def test_the_end_of_a_very_long_sentence_is_corrected():
+    sentence = sentence_of("we went to the park and " * 100 + "we bought many book there .")
+    edits = TaggerProposer(MODEL).propose(sentence)
+    assert (603, 604, ("books",)) in {edit[:3] for edit in edits}
+
+
+@pytest.mark.filterwarnings("ignore:.*fork.*:DeprecationWarning")
+@pytest.mark.parametrize(
+    "method", sorted({"fork", "spawn"} & {*multiprocessing.get_all_start_methods()})
+)
+def test_a_child_process_gets_the_same_result(method):
+    expected = [errors_with_threads(threads) for threads in (1, 2)]
+    for threads in (1, 2):
+        EditTagger.load(MODEL, threads).tag.cache_clear()
+    with multiprocessing.get_context(method).Pool(1) as pool:
+        assert pool.map_async(errors_with_threads, (1, 2)).get(300) == expected
+
+
+def test_importing_it_loads_no_runtime():
+    code = (
+        "import sys, spacy_gec.experts.tagger, spacy_gec.proposers.tagger;"
+        "assert not {'torch', 'onnxruntime', 'tokenizers'} & set(sys.modules)"
+    )
+    subprocess.run([sys.executable, "-c", code], check=True)
+
+
+def test_bad_settings_and_a_missing_part_are_named(tmp_path):
+    with pytest.raises(ValueError, match="min_probability"):
+        TaggerProposer(MODEL, min_probability=0)
+    with pytest.raises(ValueError, match="threads"):
+        TaggerExpert(MODEL, threads=0)
+    with pytest.raises(ModelError, match="no part 'learner/tagger"):
+        TaggerExpert(ModelFolder.create(tmp_path))
