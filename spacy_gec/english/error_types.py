@@ -109,7 +109,9 @@ class ErrorTyper:
         if intended in inflector.family(written):
             return "MORPH"
         differ = word_type(written, tag) != word_type(intended, new_tag)
-        is_slip = min(len(written), len(intended)) > 2 and edit_cost(written, intended) <= _SLIP_COST
+        is_slip = (
+            min(len(written), len(intended)) > 2 and edit_cost(written, intended) <= _SLIP_COST
+        )
         return "SPELL" if differ and is_slip else None
 
     def _same_verb(self, written: str, intended: str) -> VerbForms | None:

@@ -16,21 +16,21 @@ _ABBREVIATIONS = frozenset(["al", "approx", "cf", "eq", "fig", "figs", "pp", "se
 def sentence_starts(words: Sequence[str]) -> list[int]:
     """Return the index of the first token of each sentence."""
     starts = [0] if words else []
+    open_quotes: set[str] = set()
+    stop = -1
     for i, word in enumerate(words):
-        if word not in _FINAL or i < starts[-1] or words[i - 1].lower() in _ABBREVIATIONS:
-            continue
-        after = i + 1
-        while after < len(words) and _trails(words, starts[-1], after):
-            after += 1
-        if after < len(words) and _opens_sentence(words, i, after):
-            starts.append(after)
+        trails = word in _FINAL or word in _CLOSERS or word in open_quotes
+        if stop >= 0 and not trails:
+            if _opens_sentence(words, stop, i):
+                starts.append(i)
+                # A lone apostrophe is more often a possessive than a quotation left open.
+                open_quotes.discard("'")
+            stop = -1
+        if word in _STRAIGHT_QUOTES:
+            open_quotes ^= {word}
+        elif word in _FINAL and stop < 0 and words[i - 1].lower() not in _ABBREVIATIONS:
+            stop = i
     return starts
-
-
-def _trails(words: Sequence[str], start: int, i: int) -> bool:
-    if words[i] in _STRAIGHT_QUOTES:
-        return words[:i].count(words[i]) % 2 == 1 and (words[i] == '"' or "'" in words[start:i])
-    return words[i] in _FINAL or words[i] in _CLOSERS
 
 
 def _opens_sentence(words: Sequence[str], stop: int, after: int) -> bool:

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
+from ..core.protocols import Proposer
 from ..core.sentence import Sentence
 from ..english.edits import Words, phrase_key
 from ..english.learner_edits import LearnerEdits
@@ -35,10 +36,14 @@ class ScreenFeatures:
 class PriorScreen:
     """A logistic model for each kind of edit, on the n-gram gain and the learner prior.
 
-    Edits from a proposer that it was not trained with all pass.
+    Edits from a proposer that it was not trained with all pass, and so does any edit that the
+    `trusted` proposer makes too.
     """
 
-    def __init__(self, model: ModelFolder, min_logit: float = -4.5) -> None:
+    def __init__(
+        self, model: ModelFolder, min_logit: float = -4.5, trusted: Proposer | None = None
+    ) -> None:
+        self._trusted = trusted
         self._features = ScreenFeatures(model)
         self._weights = model.load(SCREEN, _read_weights)
         self._min_logit = min_logit
@@ -46,11 +51,12 @@ class PriorScreen:
 
     def keep(self, sentence: Sentence, edits: Sequence[Edit]) -> list[Edit]:
         gain, test, lower = self._features.gains.scored(sentence).gain, self._test, sentence.lower
+        trusted = {e[:3] for e in self._trusted.propose(sentence)} if self._trusted else ()
         kept = []
         for edit in edits:
             start, end, words, error_type, _, _, proposer = edit
             slope, needed, new = test(lower[start:end], words, error_type, proposer)
-            if slope * gain(start, end, new) >= needed:
+            if slope * gain(start, end, new) >= needed or (trusted and edit[:3] in trusted):
                 kept.append(edit)
         return kept
 

@@ -32,7 +32,9 @@ def check_preset(factory: str, preset: str, model: ModelFolder) -> None:
         prefix = f"presets/{factory}/"
         names = [Path(p).stem for p in model.parts if p.startswith(prefix) and p.endswith(".cfg")]
         remedy = f"Choose one of: {', '.join(names)}." if names else "Train one with project.yml."
-        raise ValueError(f"The model in {model.path} has no preset {preset!r} for {factory}. {remedy}")
+        raise ValueError(
+            f"The model in {model.path} has no preset {preset!r} for {factory}. {remedy}"
+        )
 
 
 def load_decoder(
@@ -82,7 +84,7 @@ def _expand(section: Settings, path: tuple[str, ...], model: ModelFolder) -> Set
     }
     if "same_as" not in own:
         return own
-    base = read_preset(own.pop("same_as"), model)
+    base: Any = read_preset(own.pop("same_as"), model)
     for name in path:
         base = base[name]
     return _merge(base, own)

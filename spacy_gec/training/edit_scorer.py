@@ -1,9 +1,13 @@
-"""Trains the edit scorer on the candidates of every training sentence."""
+"""Trains the edit scorer on the candidates of every training sentence.
+
+A scorer with `stacked = true` under `[training]` learns from fold 0 alone. Its inputs, the tagger
+and another scorer, are then trained without that fold.
+"""
 
 import argparse
 import hashlib
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import partial
 from multiprocessing import Pool
 from pathlib import Path
@@ -61,9 +65,9 @@ def extract_fold(args: argparse.Namespace, fold: int) -> Path:
     model = FoldModel(args.folds / str(fold), base)
     decoder = read_config(args.config, base)["decoder"]
     _, data = split_fold(read_annotated(args.train, base), fold)
-    inputs = decoder["experts"]["edits"]["inputs"]
-    parts = [entry for name, entry in base.parts.items() if "preset" not in name and "scorer" not in name]
-    recipe = [decoder["proposers"], decoder.get("screen"), inputs, SLOTS, parts, model.parts]
+    scorer = decoder["experts"]["edits"]
+    parts = _parts_read(model, base, decoder, data[:50])
+    recipe = [decoder["proposers"], decoder.get("screen"), scorer["inputs"], SLOTS, parts]
     digest = hashlib.sha256(json.dumps(recipe).encode()).hexdigest()[:12]
     path = model.path / f"{args.config.stem}-{digest}.npz"
     if not path.exists():
@@ -72,6 +76,14 @@ def extract_fold(args: argparse.Namespace, fold: int) -> Path:
         path.with_suffix(".partial").write_bytes(dump_arrays(extract(model, decoder, data)))
         path.with_suffix(".partial").replace(path)
     return path
+
+
+def _parts_read(
+    model: FoldModel, base: ModelFolder, decoder: dict[str, Any], sample: Sequence[Annotated]
+) -> list[str]:
+    """Return the checksums of the parts that extraction loads."""
+    extract(model, decoder, sample)
+    return sorted((base.parts | model.parts)[name]["sha256"] for name in model.names_read)
 
 
 def join(folds: Sequence[Arrays]) -> Instances:
@@ -98,9 +110,9 @@ def train(folds: Sequence[Arrays], settings: Settings) -> WideDeep:
     return trainer.network
 
 
-def _extract_folds(args: argparse.Namespace) -> Iterator[Arrays]:
+def _extract_folds(args: argparse.Namespace, folds: Sequence[int]) -> list[Arrays]:
     with Pool(args.jobs, maxtasksperchild=1) as pool:
-        yield from map(read_arrays, pool.imap(partial(extract_fold, args), range(FOLDS)))
+        return [read_arrays(path) for path in pool.imap(partial(extract_fold, args), folds)]
 
 
 def main() -> None:
@@ -110,13 +122,21 @@ def main() -> None:
     parser.add_argument("folds", type=Path)
     parser.add_argument("--train", type=Path, nargs="+", required=True)
     parser.add_argument("--licence", default=NON_COMMERCIAL)
+    parser.add_argument("--for-stacking", action="store_true", help="also train without fold 0")
     parser.add_argument("--jobs", type=int, default=1)
     args = parser.parse_args()
     model = ModelFolder.create(args.model)
     config = read_config(args.config, model)
-    network = train(list(_extract_folds(args)), Settings(**config.get("training", {})))
+    settings = dict(config.get("training", {}))
+    stacked = settings.pop("stacked", False)
+    folds = _extract_folds(args, [0] if stacked else range(FOLDS))
     part = config["decoder"]["experts"]["edits"]["part"]
-    model.add(part, network.to_bytes(), data="annotated training sets", licence=args.licence)
+    targets = [(model, folds)]
+    if args.for_stacking:
+        targets.append((ModelFolder.create(args.folds / "0"), folds[1:]))
+    for folder, instances in targets:
+        content = train(instances, Settings(**settings)).to_bytes()
+        folder.add(part, content, data="annotated training sets", licence=args.licence)
 
 
 if __name__ == "__main__":

@@ -68,8 +68,14 @@ class FoldModel(ModelFolder):
     def __init__(self, path: Path, base: ModelFolder) -> None:
         super().__init__(ModelFolder.create(path).path)
         self._base = base
+        self.names_read: set[str] = set()
+
+    def file(self, name: str) -> Path:
+        self.names_read.add(name)
+        return super().file(name) if name in self.parts else self._base.file(name)
 
     def load(self, name: str, reader: Callable[[Path], T]) -> T:
+        self.names_read.add(name)
         return super().load(name, reader) if name in self.parts else self._base.load(name, reader)
 
 

@@ -60,6 +60,7 @@ def main() -> None:
     parser.add_argument("tokenised", type=Path)
     parser.add_argument("model", type=Path)
     parser.add_argument("output", type=Path)
+    parser.add_argument("--shards", type=int, help="parse this many shards of 10,000 sentences")
     parser.add_argument("--jobs", type=int, default=1)
     args = parser.parse_args()
     lines = [" ".join(s) for s in read_tokenised(args.tokenised) if 0 < len(s) <= _MAX_TOKENS]
@@ -67,7 +68,7 @@ def main() -> None:
     random.Random(0).shuffle(lines)
     model = ModelFolder.open(args.model)
     shards = {}
-    for number, first in enumerate(range(0, len(lines), _SHARD_SIZE)):
+    for number, first in enumerate(range(0, len(lines), _SHARD_SIZE)[: args.shards]):
         shard = lines[first : first + _SHARD_SIZE]
         shards[args.output / f"{number:04}-{fingerprint(model, shard)}.tsv"] = shard
     args.output.mkdir(parents=True, exist_ok=True)
