@@ -72,3 +72,12 @@ def component_factory(
 
 
 make_beam = component_factory("gec_beam")
+make_tree = component_factory("gec_tree")
+make_ilp = component_factory("gec_ilp")
+make_cascade = component_factory("gec_cascade")
+make_smt = component_factory("gec_smt")
+make_rerank = component_factory("gec_rerank", "reranking.Reranking", n_best=10)
+make_article = component_factory("gec_article", "single_parts.SingleExpert")
+make_preposition = component_factory("gec_preposition", "single_parts.SingleExpert")
+make_noun_number = component_factory("gec_noun_number", "single_parts.SingleExpert")
+make_propose = component_factory("gec_propose", "single_parts.Proposals")

@@ -14,18 +14,37 @@ from ..core.model_folder import ModelFolder
 # Imported on first use, so that a preset pays only for the parts that it names.
 _BUILT_IN = {
     "decoders.beam": ["BeamDecoder"],
+    "decoders.candidate_list": ["CandidateList"],
+    "decoders.cascade": ["CascadeDecoder"],
+    "decoders.ilp": ["IlpDecoder"],
+    "decoders.ilp_constraints": ["ArticleNounAgreement", "DependencyRelation", "ModificationCount"],
+    "decoders.rerank": ["Reranker"],
+    "decoders.smt": ["SmtDecoder"],
+    "decoders.tree": ["TreeDecoder"],
     "experts.classifiers": ["ClassifierExpert", "MarginExpert"],
     "experts.edit_scorer": ["EditScorer"],
     "experts.language_models": ["GainExpert", "LanguageModelExpert"],
+    "experts.phrases": ["PhraseExpert"],
     "experts.priors": ["CorrectionCountExpert", "LearnerPriorExpert", "WordExpert"],
+    "experts.rerank": ["RerankExpert"],
     "experts.screen": ["PriorScreen"],
+    "experts.tagger": ["TaggerExpert"],
+    "experts.tree_classifiers": ["TreeClassifierExpert"],
+    "experts.tree_node": ["TreeNodeExpert"],
     "proposers.articles": ["ArticleProposer"],
     "proposers.confusions": ["ConfusionProposer", "RelatedWordProposer"],
     "proposers.inflections": ["AgreementProposer", "NounNumberProposer", "VerbFormProposer"],
     "proposers.learner": ["LearnerEditProposer"],
+    "proposers.phrases": ["PhraseProposer"],
     "proposers.prepositions": ["PrepositionProposer"],
     "proposers.punctuation": ["PunctuationProposer"],
-    "proposers.spelling": ["CapitalProposer", "RepeatProposer", "SpacingProposer", "SpellingProposer"],
+    "proposers.spelling": [
+        "CapitalProposer",
+        "RepeatProposer",
+        "SpacingProposer",
+        "SpellingProposer",
+    ],
+    "proposers.tagger": ["TaggerProposer"],
 }
 
 

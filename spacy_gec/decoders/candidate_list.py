@@ -1,0 +1,28 @@
+"""The proposers with no expert and no choice among their edits."""
+
+from collections.abc import Mapping
+
+from ..core.candidates import candidates
+from ..core.model_folder import ModelFolder
+from ..core.outcome import Choice
+from ..core.protocols import Proposer, Screen
+from ..core.sentence import Sentence
+
+
+class CandidateList:
+    """A candidate's confidence is the share of its proposer's edits that are right, in `rates`."""
+
+    def __init__(
+        self,
+        model: ModelFolder,
+        proposers: Mapping[str, Proposer],
+        screen: Screen | None = None,
+        rates: Mapping[str, float] | None = None,
+        other_rate: float = 0.0,
+    ) -> None:
+        self.proposers, self.screen = list(proposers.values()), screen
+        self._rates, self._other_rate = rates or {}, other_rate
+
+    def candidates(self, sentence: Sentence) -> list[Choice]:
+        edits = candidates(sentence.copy(), self.proposers, self.screen) if sentence else []
+        return [Choice(edit, self._rates.get(edit.proposer, self._other_rate)) for edit in edits]
