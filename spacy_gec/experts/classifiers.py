@@ -1,6 +1,7 @@
 """The classifier experts: articles, prepositions, noun number and verb form."""
 
 from collections.abc import Sequence
+from pathlib import Path
 
 import numpy as np
 
@@ -11,14 +12,20 @@ from ..core.protocols import Floats
 from ..core.sentence import Sentence
 from ..english.edits import bare
 from ..english.sites import PREPOSITIONS, Site
-from ..learning.arrays import log_softmax
+from ..learning.arrays import log_softmax, read_arrays
 from ..learning.confidence_weighted import LinearClassifier
 from ..learning.hashing import hash_slots
 from ..learning.language_model import LanguageModel
+from ..learning.maximum_entropy import MaximumEntropy
 from .site_features import SITE_FEATURES, Slots
 
 _MAX_REMEMBERED = 30_000
 _FLOOR = -12.0
+
+
+def read_classifier(path: Path) -> LinearClassifier | MaximumEntropy:
+    stored = read_arrays(path)
+    return (LinearClassifier if "bits" in stored else MaximumEntropy).from_arrays(stored)
 
 
 class SiteClassifier:
@@ -30,7 +37,7 @@ class SiteClassifier:
                 f"Unknown classifier {name!r}: choose from {', '.join(SITE_FEATURES)}."
             )
         self._features = SITE_FEATURES[name](model, model.load("words.lm", LanguageModel))
-        self._classifier = model.load(f"{name}.npz", LinearClassifier.read)
+        self._classifier = model.load(f"{name}.npz", read_classifier)
         self.finder = self._features.finder
         self._remembered: dict[tuple[Slots, tuple[Slots, ...], str], list[float]] = {}
 

@@ -122,7 +122,7 @@ def spans(edits: Edits) -> NDArray[np.intp]:
 
 
 class EditScorer:
-    """Gives the probability and its logit, then the inputs named in `passes`.
+    """Gives the probability, its logit, a count and the rivals' share, then the inputs named in `passes`.
 
     Edits of one span compete, so they must come in one call. An edit from a proposer that the
     scorer was not trained with gets zeros, and is left to the other experts and its own weights.
@@ -144,12 +144,22 @@ class EditScorer:
             )
         self._proposers = frozenset(self._network.labels["proposers"])
         self._passed = [self._features.names.index(name) for name in passes]
-        self.feature_names = ("edit/probability", "edit/logit", "edit/count", *passes)
+        self.feature_names = (
+            "edit/probability",
+            "edit/logit",
+            "edit/count",
+            "edit/rivals",
+            *passes,
+        )
 
     def score_edits(self, edits: Edits) -> Floats:
         dense = self._features.dense(edits)
         known = np.array([edit.proposer in self._proposers for _, edit in edits], bool)
         scores = self._network.scores(dense, self._features.slots(edits), EMBEDDED, CROSSED)
-        logits = rival_logits(np.where(known, scores, -50.0), spans(edits))
-        own = np.column_stack([sigmoid(logits), logits, np.ones(len(edits))])
+        groups = spans(edits)
+        logits = rival_logits(np.where(known, scores, -50.0), groups)
+        shares = sigmoid(logits)
+        # Two fixes of a sure error, "goes" and "went", may each be too unlikely to be chosen.
+        rivals = np.minimum(np.bincount(groups, shares)[groups] - shares, shares)
+        own = np.column_stack([shares, logits, np.ones(len(edits)), rivals])
         return np.hstack([own * known[:, None], dense[:, self._passed]])

@@ -36,14 +36,18 @@ class ScreenFeatures:
 class PriorScreen:
     """A logistic model for each kind of edit, on the n-gram gain and the learner prior.
 
-    Edits from a proposer that it was not trained with all pass, and so does any edit that the
-    `trusted` proposer makes too.
+    Edits from a proposer that it was not trained with all pass. So do those of `exempt` proposers,
+    whose evidence often lies beyond an n-gram, and any edit that the `trusted` proposer makes too.
     """
 
     def __init__(
-        self, model: ModelFolder, min_logit: float = -4.5, trusted: Proposer | None = None
+        self,
+        model: ModelFolder,
+        min_logit: float = -4.5,
+        exempt: Sequence[str] = (),
+        trusted: Proposer | None = None,
     ) -> None:
-        self._trusted = trusted
+        self._exempt, self._trusted = exempt, trusted
         self._features = ScreenFeatures(model)
         self._weights = model.load(SCREEN, _read_weights)
         self._min_logit = min_logit
@@ -66,7 +70,7 @@ class PriorScreen:
         """Return all of the test that does not depend on the context."""
         kind = _kind(proposer, error_type, len(intended) - len(written))
         weights = self._weights.get(kind) or self._weights.get(proposer)
-        if weights is None:
+        if weights is None or proposer in self._exempt:
             return 0.0, -1.0, []
         bias, slope, prior_weight = weights
         needed = self._min_logit - bias - prior_weight * self._features.prior(written, intended)

@@ -5,7 +5,6 @@ so 36 classes cost no more room than two, and a feature's weights are read in on
 """
 
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -13,7 +12,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 from ..core.protocols import Floats
-from .arrays import dump_arrays, log_softmax, quantise, read_arrays
+from .arrays import Arrays, log_softmax, quantise
 
 Indices = NDArray[np.intp]
 
@@ -26,12 +25,11 @@ class LinearClassifier:
     bits: int
 
     @staticmethod
-    def read(path: Path) -> "LinearClassifier":
-        stored = read_arrays(path)
+    def from_arrays(stored: Arrays) -> "LinearClassifier":
         return LinearClassifier(stored["weights"], float(stored["scale"]), int(stored["bits"]))
 
-    def to_bytes(self) -> bytes:
-        return dump_arrays({"weights": self.weights, "scale": self.scale, "bits": self.bits})
+    def to_arrays(self) -> dict[str, Any]:
+        return {"weights": self.weights, "scale": self.scale, "bits": self.bits}
 
     def scores(self, features: Indices) -> Floats:
         classes = len(self.weights) - (1 << self.bits)
@@ -84,7 +82,7 @@ class ConfidenceWeighted:
         self.variance[touched] = 1 / (precision + learned)
 
     def classifier(self) -> LinearClassifier:
-        # 31 levels a side lose no accuracy and compress a third better than 127.
+        # 31 levels a side cost under 0.1 points of accuracy, and compress better than 127.
         return LinearClassifier(*quantise(self.mean, levels=31), self.bits)
 
 

@@ -28,6 +28,7 @@ class MaximumEntropy:
     weights: NDArray[np.int8]
     """A row for each feature and a column for each class."""
     scale: float
+    bits = FEATURE_BITS
 
     @staticmethod
     def from_arrays(stored: Arrays) -> "MaximumEntropy":
@@ -39,10 +40,13 @@ class MaximumEntropy:
         return {"gaps": gaps, "weights": self.weights, "scale": self.scale}
 
     def log_probabilities(self, instances: Integers) -> Floats:
+        return log_softmax(self.scores(instances))
+
+    def scores(self, instances: Integers) -> Floats:
         """Return a row of class scores for each row of feature hashes."""
         rows, known = _find(self.features, instances)
         sums = (self.weights[rows] * known[:, :, None]).sum(axis=1, dtype=np.int32)
-        return log_softmax(sums * self.scale)
+        return sums * self.scale
 
 
 def fit_maximum_entropy(

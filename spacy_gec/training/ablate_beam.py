@@ -9,7 +9,7 @@ from ..pipeline.registry import build
 from .learner_data import decoder_score, read_annotated
 from .presets import preset_name
 from .reports import percentages, write_table
-from .tune_beam import tune_preset
+from .tune_beam import Memory, tune_preset
 
 
 def main() -> None:
@@ -17,14 +17,16 @@ def main() -> None:
     parser.add_argument("config", type=Path)
     parser.add_argument("model", type=Path)
     parser.add_argument("--dev", type=Path, nargs="+", required=True)
+    parser.add_argument("--every", type=int, default=1, help="tune on every nth sentence")
     parser.add_argument("--test", type=Path, nargs="+", required=True)
     parser.add_argument("--report", type=Path, required=True)
     args = parser.parse_args()
     model = ModelFolder.open(args.model)
-    dev, test = read_annotated(args.dev, model), read_annotated(args.test, model)
+    dev, test = read_annotated(args.dev, model)[:: args.every], read_annotated(args.test, model)
     config = read_config(args.config, model)
     steps = list(config["decoder"]["proposers"])
     rows = []
+    memory: Memory = {}
     for count, step in enumerate(steps, 1):
         if later := steps[count:]:
             # An expert has the name of the proposer that it comes with.
@@ -32,7 +34,7 @@ def main() -> None:
                 f"decoder.{role}.{name}" for role in ("proposers", "experts") for name in later
             )
             reduced = override(config, dict.fromkeys(parts))
-            tuned = override(reduced, tune_preset(reduced, model, dev)[0])
+            tuned = override(reduced, tune_preset(reduced, model, dev, memory)[0])
         else:
             tuned = read_preset(preset_name(args.config), model)
         counts = decoder_score(build(tuned["decoder"], model), test, beta=1.0)

@@ -1,4 +1,8 @@
-"""Trains the confidence-weighted classifiers on parsed native text."""
+"""Trains the site classifiers on parsed native text.
+
+Those of the paper are confidence-weighted. Verb form is maximum entropy: most of its sites allow
+several tenses, and what matters is the odds between two classes that may both be unlikely.
+"""
 
 import argparse
 from collections.abc import Iterator
@@ -11,16 +15,18 @@ from numpy.typing import NDArray
 
 from ..core.memory import collector_paused
 from ..core.model_folder import ModelFolder
-from ..experts.site_features import SITE_FEATURES
+from ..experts.site_features import SITE_FEATURES, SiteFeatures
 from ..learning.arrays import dump_arrays, read_arrays
 from ..learning.confidence_weighted import ConfidenceWeighted, LinearClassifier
-from ..learning.hashing import Templates, hash_slots
+from ..learning.hashing import hash_slots
 from ..learning.language_model import LanguageModel
+from ..learning.maximum_entropy import FEATURE_BITS, MaximumEntropy, fit_maximum_entropy
 from .language_model import NATIVE_LICENCE
 from .parsed_text import read_shard, shard_paths
 from .reports import write_table
 
-TABLE_BITS = {"article": 21, "preposition": 22, "noun_number": 20, "verb_form": 21}
+TABLE_BITS = {"article": 21, "preposition": 22, "noun_number": 20}
+_VERB_FEATURES = 200_000
 _BATCH_SIZE = 512
 _HELD_OUT = 40_000
 
@@ -45,12 +51,37 @@ def extract(model_path: Path, held_out_path: Path, cache: Path, shard: Path) -> 
 
 
 def train(
-    instances: NDArray[np.uint32], templates: Templates, classes: int, bits: int
-) -> LinearClassifier:
+    features: SiteFeatures, instances: NDArray[np.uint32], held_out: NDArray[np.uint32]
+) -> LinearClassifier | MaximumEntropy:
+    templates, classes = features.templates, len(features.finder.classes)
+    bits = TABLE_BITS.get(features.finder.name)
+    if bits is None:
+        batches = (batch[:, :-1] for batch in _batches(instances))
+        hashes = [templates.features(slots, FEATURE_BITS).astype(np.uint32) for slots in batches]
+        labels = instances[:, -1]
+        return fit_maximum_entropy(np.vstack(hashes), labels, classes, _VERB_FEATURES, epochs=1)
     learner = ConfidenceWeighted(classes, bits)
     for batch in _batches(instances):
         learner.update(templates.features(batch[:, :-1], bits), batch[:, -1].astype(np.intp))
-    return learner.classifier()
+    indices = templates.features(held_out[:, :-1], bits)
+    return learner.classifier().calibrated(indices, held_out[:, -1].astype(np.intp))
+
+
+def add_classifier(
+    model: ModelFolder, features: SiteFeatures, instances: NDArray[np.uint32]
+) -> tuple[str, str, float, float]:
+    """Train and store a classifier, and return its row of the report."""
+    name = features.finder.name
+    if len(instances) < 10:
+        raise ValueError(f"The native text has too few {name} sites to learn from.")
+    held_out, instances = np.split(instances, [min(_HELD_OUT, len(instances) // 10)])
+    classifier = train(features, instances, held_out)
+    content = dump_arrays(classifier.to_arrays())
+    model.add(f"{name}.npz", content, data="parsed native text", licence=NATIVE_LICENCE)
+    scores = classifier.scores(features.templates.features(held_out[:, :-1], classifier.bits))
+    accuracy = (scores.argmax(axis=1) == held_out[:, -1]).mean()
+    majority = (held_out[:, -1] == np.bincount(instances[:, -1]).argmax()).mean()
+    return name, f"{len(instances):,}", 100 * majority, 100 * accuracy
 
 
 def _batches(instances: NDArray[np.uint32]) -> Iterator[NDArray[np.uint32]]:
@@ -81,20 +112,8 @@ def main() -> None:
     language_model = ModelFolder.open(args.held_out).load("words.lm", LanguageModel)
     rows = []
     for name, features_class in SITE_FEATURES.items():
-        features = features_class(model, language_model)
         instances = np.concatenate([shard.pop(name) for shard in shards])
-        if len(instances) < 10:
-            raise ValueError(f"The native text has too few {name} sites to learn from.")
-        held_out, instances = np.split(instances, [min(_HELD_OUT, len(instances) // 10)])
-        bits = TABLE_BITS[name]
-        classifier = train(instances, features.templates, len(features.finder.classes), bits)
-        indices = features.templates.features(held_out[:, :-1], bits)
-        labels = held_out[:, -1].astype(np.intp)
-        accuracy = (classifier.scores(indices).argmax(axis=1) == labels).mean()
-        majority = (labels == np.bincount(instances[:, -1]).argmax()).mean()
-        rows.append((name, f"{len(instances):,}", 100 * majority, 100 * accuracy))
-        content = classifier.calibrated(indices, labels).to_bytes()
-        model.add(f"{name}.npz", content, data="parsed native text", licence=NATIVE_LICENCE)
+        rows.append(add_classifier(model, features_class(model, language_model), instances))
     write_table(args.report, ("Classifier", "Instances", "Majority", "Accuracy"), rows)
 
 

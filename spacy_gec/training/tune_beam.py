@@ -9,10 +9,12 @@ from typing import Any
 
 import numpy as np
 
+from ..core.hypothesis import Hypothesis
 from ..core.model_folder import NON_COMMERCIAL, ModelFolder
 from ..core.outcome import Outcome
-from ..core.protocols import Floats
+from ..core.protocols import Expert, Floats
 from ..decoders.beam import BeamDecoder
+from ..decoders.linear_model import SummedExpert
 from ..learning.pro import pro_weights
 from ..metrics import Counts, choose_annotators
 from ..pipeline.presets import read_config
@@ -46,6 +48,23 @@ class Iteration:
     counts: Counts
     outcomes: list[Outcome]
     hypotheses: float
+
+
+Memory = dict[tuple[object, ...], list[float]]
+
+
+class Remembering:
+    """Features do not depend on the weights, so later iterations mostly ask for the same rows."""
+
+    def __init__(self, expert: Expert, memory: Memory) -> None:
+        self._expert, self._memory = expert, memory
+        self.feature_names = tuple(expert.feature_names)
+
+    def score(self, hypotheses: Sequence[Hypothesis]) -> Floats:
+        keys = [(self.feature_names, hypothesis.words) for hypothesis in hypotheses]
+        if new := {key: h for key, h in zip(keys, hypotheses) if key not in self._memory}:
+            self._memory.update(zip(new, self._expert.score(list(new.values())).tolist()))
+        return np.array([self._memory[key] for key in keys])
 
 
 class BeamTuner:
@@ -112,10 +131,14 @@ class BeamTuner:
 
 
 def tune_preset(
-    config: Mapping[str, Any], model: ModelFolder, data: Sequence[Annotated]
+    config: Mapping[str, Any], model: ModelFolder, data: Sequence[Annotated], memory: Memory
 ) -> tuple[dict[str, Any], str]:
     """Return the tuned values, and a report of the iterations and the weights."""
     decoder: BeamDecoder = build(config["decoder"], model)
+    decoder.linear_model.experts = [
+        expert if isinstance(expert, SummedExpert) else Remembering(expert, memory)
+        for expert in decoder.linear_model.experts
+    ]
     tuning = Tuning(**config.get("tuning", {}))
     tuner = BeamTuner(decoder, data, tuning)
     best = tuner.tune()
@@ -145,7 +168,7 @@ def main() -> None:
     args = parser.parse_args()
     model = ModelFolder.create(args.model)
     data = read_annotated(args.dev, model)[:: args.every]
-    tuned, report = tune_preset(read_config(args.config, model), model, data)
+    tuned, report = tune_preset(read_config(args.config, model), model, data, {})
     add_preset(model, args.config, tuned, args.licence)
     write_report(args.report, report)
 

@@ -38,7 +38,7 @@ def test_one_update_meets_the_confidence_constraint_exactly():
     assert 1 / learner.variance[right] == pytest.approx(1 + 2 * alpha * 0.7)
 
 
-def test_a_classifier_learns_and_survives_saving(tmp_path):
+def test_a_classifier_learns_and_survives_saving():
     rng = random.Random(0)
     rows = [(str(rng.randrange(4)), str(rng.randrange(4)), str(rng.random())) for _ in range(2000)]
     labels = np.array([(int(a) + int(b)) % 4 for a, b, _ in rows])
@@ -47,8 +47,7 @@ def test_a_classifier_learns_and_survives_saving(tmp_path):
     learner = ConfidenceWeighted(4, 16)
     for first in range(0, 1500, 20):
         learner.update(features[first : first + 20], labels[first : first + 20])
-    (tmp_path / "part").write_bytes(learner.classifier().to_bytes())
-    scores = LinearClassifier.read(tmp_path / "part").scores(features[1500:])
+    scores = LinearClassifier.from_arrays(learner.classifier().to_arrays()).scores(features[1500:])
     assert (scores.argmax(axis=1) == labels[1500:]).mean() > 0.99
 
 
