@@ -26,8 +26,8 @@ class LearnerEdits:
         self._changes = {written: sum(to.values()) for written, to in self.corrections.items()}
 
     @staticmethod
-    def load(model: ModelFolder) -> "LearnerEdits":
-        return model.load(LEARNER_EDITS, LearnerEdits)
+    def load(model: ModelFolder, part: str = LEARNER_EDITS) -> "LearnerEdits":
+        return model.load(part, LearnerEdits)
 
     def count(self, written: str, intended: str) -> int:
         corrections = self.corrections.get(written)

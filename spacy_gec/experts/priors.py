@@ -11,7 +11,7 @@ from ..core.model_folder import ModelFolder
 from ..core.protocols import Floats
 from ..core.sentence import Sentence
 from ..english.edits import edit_key
-from ..english.learner_edits import LearnerEdits
+from ..english.learner_edits import LEARNER_EDITS, LearnerEdits
 from ..english.lexicon import Lexicon
 from ..english.spelling import edit_cost
 
@@ -50,8 +50,8 @@ class LearnerPriorExpert:
 
     feature_names = ("prior/rate", "prior/count", "prior/error_rate", "prior/occurrences")
 
-    def __init__(self, model: ModelFolder) -> None:
-        self._table = LearnerEdits.load(model)
+    def __init__(self, model: ModelFolder, part: str = LEARNER_EDITS) -> None:
+        self._table = LearnerEdits.load(model, part)
         self._row = lru_cache(maxsize=50_000)(self._priors)
 
     def score_edits(self, edits: Sequence[tuple[Sentence, Edit]]) -> Floats:

@@ -10,7 +10,7 @@ from ..core.model_folder import ModelFolder
 from ..core.protocols import Proposer
 from ..core.sentence import Sentence
 from ..english.edits import Words, phrase_key
-from ..english.learner_edits import LearnerEdits
+from ..english.learner_edits import LEARNER_EDITS, LearnerEdits
 from .language_models import Gains
 
 SCREEN = "learner/screen.json"
@@ -25,9 +25,9 @@ def _kind(proposer: str, error_type: str, growth: int) -> str:
 
 
 class ScreenFeatures:
-    def __init__(self, model: ModelFolder) -> None:
+    def __init__(self, model: ModelFolder, priors: str = LEARNER_EDITS) -> None:
         self.gains = model.shared(Gains, "words.lm", False)
-        self._table = LearnerEdits.load(model)
+        self._table = LearnerEdits.load(model, priors)
 
     def prior(self, written: Words, intended: Words) -> float:
         return self._table.log_rate(*phrase_key(written, intended))
@@ -46,10 +46,12 @@ class PriorScreen:
         min_logit: float = -4.5,
         exempt: Sequence[str] = (),
         trusted: Proposer | None = None,
+        part: str = SCREEN,
+        priors: str = LEARNER_EDITS,
     ) -> None:
         self._exempt, self._trusted = exempt, trusted
-        self._features = ScreenFeatures(model)
-        self._weights = model.load(SCREEN, _read_weights)
+        self._features = ScreenFeatures(model, priors)
+        self._weights = model.load(part, _read_weights)
         self._min_logit = min_logit
         self._test = lru_cache(maxsize=100_000)(self._find_test)
 

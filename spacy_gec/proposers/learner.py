@@ -8,13 +8,15 @@ from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
 from ..english.edits import EditMaker
 from ..english.error_types import ErrorTyper
-from ..english.learner_edits import MAX_PHRASE, LearnerEdits, gap_contexts
+from ..english.learner_edits import LEARNER_EDITS, MAX_PHRASE, LearnerEdits, gap_contexts
 from ..english.tokens import plain
 
 
 class LearnerEditProposer:
-    def __init__(self, model: ModelFolder, limit: int = 8, min_rate: float = 0.002) -> None:
-        self._table = LearnerEdits.load(model)
+    def __init__(
+        self, model: ModelFolder, limit: int = 8, min_rate: float = 0.002, part: str = LEARNER_EDITS
+    ) -> None:
+        self._table = LearnerEdits.load(model, part)
         self._typer = ErrorTyper.load(model)
         self._make = EditMaker(model, "learner")
         self._limit, self._min_rate = limit, min_rate

@@ -11,6 +11,7 @@ from ..core.candidates import candidates
 from ..core.edit import apply_edits
 from ..core.model_folder import NON_COMMERCIAL, ModelFolder
 from ..english.error_types import ErrorTyper
+from ..english.learner_edits import LEARNER_EDITS
 from ..experts.screen import SCREEN, ScreenFeatures, edit_kind
 from ..learning.logistic import fit_logistic
 from ..pipeline.presets import read_config
@@ -26,7 +27,7 @@ _MIN_CANDIDATES = 200
 def fit_screen(model: ModelFolder, config: dict, data: list[Annotated]) -> dict[str, list[float]]:
     """Each kind's weights are drawn towards its proposer's, and those towards the overall ones."""
     proposers = list(build(config["proposers"], model).values())
-    features = ScreenFeatures(model)
+    features = ScreenFeatures(model, config["screen"].get("priors", LEARNER_EDITS))
     rows, names = [], defaultdict(list)
     for item in data:
         sentence, targets = item.sentence.copy(), Targets(item)
