@@ -10,9 +10,10 @@ import spacy_gec.pipeline.factories  # noqa: F401
 
 TEXT = (
     "She bought a apple and two book becuase she is interested on them. "
-    "We recieved many letter, and it depends of the weather."
+    "We recieved many letter, and it depends of the weather. I have two brother."
 )
-FACTORIES = sorted(name for name in spacy.blank("en").factory_names if name.startswith("gec_"))
+FACTORIES = sorted(name for name in spacy.registry.factories.get_all() if name.startswith("gec_"))
+assert FACTORIES
 
 
 def results(doc):
