@@ -57,6 +57,17 @@ class Component(ABC, Generic[P]):
                 nlp.meta[_SAVED_MODELS] = [*nlp.meta.get(_SAVED_MODELS, ()), settings.model]
         extensions.register(force=True)
         HOSTS.add(nlp)
+        for _, other in nlp.components:
+            if isinstance(other, Component):
+                self.meet(other)
+                other.meet(self)
+
+    def meet(self, other: "Component[Any]") -> None:  # noqa: B027
+        """Is called once for each other component of ours in the pipeline."""
+
+    @property
+    def preset_name(self) -> str:
+        return f"{self.factory}/{self.settings.preset}"
 
     @property
     def model(self) -> ModelFolder:
@@ -179,8 +190,9 @@ class Corrector(Component[Decoded]):
         readings = self.reader.read(docs, self.model)
         size, report = sum(len(reading.page.text) for reading in readings), self.on_progress
         on_share = (lambda share: report(share * size)) if report else None
-        return list(zip(readings, decode(self.decoder, readings, self.settings, on_share)))
+        nbest = decode(self.decoder, self.model, readings, self.settings, on_share)
+        return list(zip(readings, nbest))
 
     def set_annotations(self, docs: Sequence[Doc], predictions: Sequence[Decoded]) -> None:
         for doc, (reading, nbest) in zip(docs, predictions, strict=True):
-            set_outcomes(doc, self.settings.spans_key, reading, nbest)
+            set_outcomes(doc, self.settings.spans_key, reading, nbest, decoder=self.preset_name)

@@ -26,6 +26,7 @@ _BUILT_IN = {
     "experts.edit_scorer": ["EditScorer"],
     "experts.language_models": ["GainExpert", "LanguageModelExpert"],
     "experts.phrases": ["PhraseExpert"],
+    "experts.pretrained": ["PretrainedExpert"],
     "experts.priors": ["CorrectionCountExpert", "LearnerPriorExpert", "WordExpert"],
     "experts.rerank": ["RerankExpert"],
     "experts.screen": ["PriorScreen"],

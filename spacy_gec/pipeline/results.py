@@ -38,10 +38,12 @@ def set_outcomes(
     reading: Reading,
     nbest: Sequence[Sequence[Outcome]],
     replace_earlier: bool = False,
+    decoder: str = "",
 ) -> None:
     """Store each passage's outcomes, and add the corrections of its best one.
 
     A reranker sets `replace_earlier` to take out those of the list that it reranked.
+    `decoder` names the preset that scored the outcomes.
     """
     earlier = _best_changes(store.read(doc, spans_key, "nbest")) if replace_earlier else []
     rows = []
@@ -57,6 +59,12 @@ def set_outcomes(
         rows.append([start, end, len(passage.words), list(entries.values())])
     add_corrections(doc, spans_key, _best_changes(rows), earlier)
     store.write(doc, spans_key, "nbest", rows)
+    store.write(doc, spans_key, "decoder", [[0, 0, decoder]])
+
+
+def get_decoder(doc: Doc, spans_key: str) -> str | None:
+    """Return the preset that scored the stored n-best lists, or None if there are no lists."""
+    return next((row[2] for row in store.read(doc, spans_key, "decoder")), None)
 
 
 def get_outcomes(doc: Doc, spans_key: str, passages: Sequence[Passage]) -> list[list[Outcome]]:
@@ -79,7 +87,7 @@ def get_nbest(doc: Doc, spans_key: str | None = None) -> list[list[Alternative]]
         alternatives = []
         for score, moved, _ in entries:
             changes = _changes(start, moved)
-            corrections = [index.correction(change) for change in changes]
+            corrections = index.corrections(changes)
             alternatives.append(
                 Alternative(splice(index.text, changes, start, end), score, corrections)
             )
@@ -101,7 +109,7 @@ def add_candidates(
 def get_candidates(doc: Doc, spans_key: str | None = None) -> list[Correction]:
     index = TokenIndex(doc)
     rows = store.read(doc, spans_key or store.main_key(doc), "candidates")
-    return [index.correction(Change(*row)) for row in rows]
+    return [index.corrections([Change(*row)])[0] for row in rows]
 
 
 def set_expert_scores(
