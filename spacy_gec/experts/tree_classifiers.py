@@ -25,11 +25,14 @@ from .tree_node import WORD_MODEL, Vocabulary
 
 Slots = tuple[str, ...]
 
-SLOTS = "l3 l2 l1 r1 r2 r3 node father first_child last_child next_child".split()
-WORD_TEMPLATES = """
-    + l1 l2 l3 r1 r2 r3 l3+l2 l2+l1 l1+r1 r1+r2 r2+r3 l3+l2+l1 l2+l1+r1 l1+r1+r2 r1+r2+r3
-""".split()
-_FATHER_TEMPLATES = "father r1+father r1+r2+father r1+r2+r3+father father+next_child".split()
+_CONTEXT = ("l3", "l2", "l1", "r1", "r2", "r3")
+SLOTS = (*_CONTEXT, "node", "father", "first_child", "last_child", "next_child")
+# A constant, then every n-gram of the context up to trigrams.
+WORD_TEMPLATES = (
+    "+",
+    *("+".join(_CONTEXT[i : i + n]) for n in (1, 2, 3) for i in range(len(_CONTEXT) - n + 1)),
+)
+_FATHER_TEMPLATES = ("father", "r1+father", "r1+r2+father", "r1+r2+r3+father", "father+next_child")
 _PAD = ("<>",) * 3
 
 

@@ -14,9 +14,10 @@ _WORDS = {
     "WP": ["who"],
     ",": [","],
 }
-_DEPS = """
-    det case mark aux cop nsubj expl obj nmod amod compound advmod conj cc punct acl:relcl ccomp
-""".split()
+_DEPS = (
+    *("det", "case", "mark", "aux", "cop", "nsubj", "expl", "obj", "nmod", "amod", "compound"),
+    *("advmod", "conj", "cc", "punct", "acl:relcl", "ccomp"),
+)
 
 
 def parsed(text, **options):
