@@ -21,7 +21,7 @@ _BUILT_IN = {
     "decoders.rerank": ["Reranker"],
     "decoders.smt": ["SmtDecoder"],
     "decoders.tree": ["TreeDecoder"],
-    "experts.agreement": ["AgreementExpert"],
+    "experts.agreement": ["AgreementExpert", "RuleExpert"],
     "experts.classifiers": ["ClassifierExpert", "MarginExpert"],
     "experts.edit_scorer": ["EditScorer"],
     "experts.language_models": ["GainExpert", "LanguageModelExpert"],

@@ -1,0 +1,104 @@
+"""Trains and tunes the `open` preset on native text with errors made by rule, and on open M2 files.
+
+The native text must be new to the experts, or they would look surer than they are. So it comes
+from shards that the classifiers did not see, and is scored by the held-out language model.
+"""
+
+import argparse
+import json
+from collections.abc import Sequence
+from itertools import chain
+from pathlib import Path
+from typing import Any
+
+from ..core.model_folder import ModelFolder
+from ..core.sentence import Sentence
+from ..english.analyser import Analyser
+from ..learning.wide_deep import Settings
+from ..pipeline.presets import config_part, read_config, tuned_part
+from .edit_scorer import extract, train
+from .language_model import NATIVE_LICENCE
+from .learner_data import Annotated, FoldModel, read_annotated
+from .learner_parts import count_edits
+from .parsed_text import read_shard, shard_paths
+from .presets import preset_name
+from .reports import write_report
+from .rule_errors import RuleErrors, essay_like
+from .screen import fit_screen
+from .tune_beam import tune_preset
+
+_DATA = "native text with errors made by rule, and open annotated sentences"
+_SCREEN_SENTENCES = 3000
+_TUNING_SHARE = 0.06
+
+
+def with_errors(
+    errors: RuleErrors, clean: Sequence[Sentence], model: ModelFolder
+) -> list[Annotated]:
+    """Parse the sentences again after their errors: the clean parse would give the answer away."""
+    gold = [errors.corrupt(sentence).gold for sentence in clean]
+    return list(map(Annotated, Analyser.load(model).analyse([g.words for g in gold]), gold))
+
+
+def _split(args: argparse.Namespace) -> tuple[list[Sentence], list[Sentence], list[Sentence]]:
+    """Return clean sentences for the counts, for the scorer and for tuning, no two shared."""
+    shards = shard_paths(args.parsed)[args.first_shard :]
+    clean = list(essay_like(chain.from_iterable(map(read_shard, shards))))
+    size = min(args.sentences, len(clean) // 2)
+    if size < 2:
+        raise ValueError(
+            f"{args.parsed} has too few whole sentences from shard {args.first_shard} on. "
+            "Parse more text, or lower --first-shard."
+        )
+    tuning = max(1, round(_TUNING_SHARE * size))
+    return clean[size:], clean[tuning:size], clean[:tuning]
+
+
+def train_open(args: argparse.Namespace) -> None:
+    model = ModelFolder.create(args.model)
+    config: dict[str, Any] = read_config(args.config, model)
+    decoder = config["decoder"]
+
+    def add(part: str, content: bytes) -> None:
+        model.add(part, content, data=_DATA, licence=args.licence)
+        print(part, flush=True)
+
+    def held_out() -> FoldModel:
+        return FoldModel(args.held_out, model)
+
+    counted, training, tuning = _split(args)
+    errors = RuleErrors(model)
+    add(decoder["screen"]["priors"], count_edits([errors.corrupt(s) for s in counted]))
+
+    data = read_annotated(args.train, model) + with_errors(errors, training, model)
+    weights = fit_screen(held_out(), decoder, data[:_SCREEN_SENTENCES])
+    add(decoder["screen"]["part"], json.dumps(weights).replace("], ", "],\n").encode())
+
+    network = train([extract(held_out(), decoder, data)], Settings(**config["training"]))
+    add(decoder["experts"]["edits"]["part"], network.to_bytes())
+
+    dev = read_annotated(args.dev, model) + with_errors(errors, tuning, model)
+    tuned, report = tune_preset(config, held_out(), dev, {})
+    name = preset_name(args.config)
+    model.add(config_part(name), args.config, data="none", licence="MIT")
+    add(tuned_part(name), (json.dumps(tuned, indent=1) + "\n").encode())
+    write_report(args.report, report)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("config", type=Path)
+    parser.add_argument("model", type=Path)
+    parser.add_argument("parsed", type=Path)
+    parser.add_argument("held_out", type=Path, help="a folder whose words.lm did not see `parsed`")
+    parser.add_argument("--train", type=Path, nargs="+", required=True, help="open M2 files")
+    parser.add_argument("--dev", type=Path, nargs="+", required=True, help="open M2 files")
+    parser.add_argument("--first-shard", type=int, default=0, help="the classifiers' --shards")
+    parser.add_argument("--sentences", type=int, default=15_000, help="for the scorer and tuning")
+    parser.add_argument("--report", type=Path, required=True)
+    parser.add_argument("--licence", default=NATIVE_LICENCE)
+    train_open(parser.parse_args())
+
+
+if __name__ == "__main__":
+    main()
