@@ -43,10 +43,7 @@ class WordPieces:
         self._tokenizer.no_truncation()
         self._lexicon = lexicon
         self._tags = {tag: FIXED_TRAITS + i for i, tag in enumerate(tags)}
-        self._opening, self._closing, self._unknown = (
-            (self._tokenizer.token_to_id(mark), _MARK, _MARK, _MARK)
-            for mark in ("[CLS]", "[SEP]", "[UNK]")
-        )
+        self._opening, self._closing, self._unknown = map(self._mark, ("[CLS]", "[SEP]", "[UNK]"))
         self.of_word = lru_cache(maxsize=50_000)(self._of_word)
 
     def encode(self, words: Sequence[str]) -> Encoded:
@@ -56,6 +53,12 @@ class WordPieces:
             pieces += self.of_word(word)
             starts.append(len(pieces))
         return Encoded(np.array([*pieces, self._closing], np.int64), np.array(starts, np.int64))
+
+    def _mark(self, name: str) -> Piece:
+        piece = self._tokenizer.token_to_id(name)
+        if piece is None:
+            raise ValueError(f"The tagger needs a BERT tokenizer, and this one has no {name}.")
+        return piece, _MARK, _MARK, _MARK
 
     def _of_word(self, word: str) -> tuple[Piece, ...]:
         # "well-known" gets the pieces of "well - known", so the tokenisation hardly matters.

@@ -27,7 +27,7 @@ from .tagger_network import OneSentence
 
 _THRESHOLDS = (0.2, 0.3, 0.4, 0.5, 0.6)
 _ROUNDS = 4
-_HEADER = ("After stage", "Subwords", "CPU minutes", "Threshold", "P", "R", "F0.5")
+_HEADER = ("After stage", "Subwords", "CPU minutes so far", "Threshold", "P", "R", "F0.5")
 
 
 def export(work: Path, weights: Path, model: ModelFolder, licence: str) -> None:
