@@ -41,6 +41,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="never change these words",
     )
     add(
+        "--dialect",
+        choices=["american", "british"],
+        type=str.lower,
+        help="correct the other dialect's spellings (default: both pass)",
+    )
+    add(
         "--format",
         choices=["text", "diff", "jsonl", "m2", "html"],
         help="what to print (default: text, or diff with --check)",
@@ -109,6 +115,7 @@ def _pipeline(args: argparse.Namespace) -> "Language":
         "types": args.types and [name.upper() for name in args.types],
         "min_confidence": args.min_confidence,
         "ignore_words": args.ignore_words,
+        "dialect": args.dialect,
     }
     Settings(**shared)
     n_best = _N_BEST_TO_RERANK if args.rerank else 1

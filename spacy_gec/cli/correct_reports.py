@@ -19,7 +19,7 @@ from ..pipeline.corrections import Correction, get_corrections
 from ..pipeline.reader import Reader, tokenized_doc
 from ..pipeline.realise import Change, splice
 from ..pipeline.results import get_outcomes
-from ..pipeline.settings import DEFAULT_KEY
+from ..pipeline.settings import DEFAULT_KEY, Settings
 from ..pipeline.tokenized import token_choices
 from .correct_inputs import Source
 
@@ -85,7 +85,7 @@ def correct_sources(
             units = []
             for text, doc in zip(source.units, islice(docs, len(source.units))):
                 if source.tokenized:
-                    units.append(_tokenized_unit(text, doc, corrector.reader))
+                    units.append(_tokenized_unit(text, doc, corrector.reader, corrector.settings))
                 else:
                     sentences = _sentences(doc, corrector.reader) if with_sentences else []
                     units.append(Unit(text, get_corrections(doc), sentences))
@@ -113,7 +113,7 @@ def _m2_sentence(tokens: Sequence[str], choices: Sequence[Choice]) -> GoldSenten
     return GoldSentence(tuple(tokens), {0: edits})
 
 
-def _tokenized_unit(line: str, doc: Doc, reader: Reader) -> Unit:
+def _tokenized_unit(line: str, doc: Doc, reader: Reader, settings: Settings) -> Unit:
     passages = reader.passages(doc)[1]
     choices = token_choices(doc, passages, get_outcomes(doc, DEFAULT_KEY, passages))
     places = [token.span() for token in _TOKEN.finditer(line)]
@@ -134,7 +134,7 @@ def _tokenized_unit(line: str, doc: Doc, reader: Reader) -> Unit:
             elif not new and edit.end < len(places):
                 end = places[edit.end][0]
         old = line[start:end]
-        message = explain(edit.type, old, new, line[:start], line[end:])
+        message = explain(edit.type, old, new, line[:start], line[end:], settings.reason(edit))
         corrections.append(
             Correction(
                 start, end, edit.start, edit.end, old, new, edit.type, choice.confidence, message

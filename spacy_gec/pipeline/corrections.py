@@ -1,7 +1,7 @@
 """A Doc's corrections: storing them, reading them, and the text that they give."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from weakref import WeakKeyDictionary, WeakSet
@@ -64,14 +64,17 @@ class TokenIndex:
             start -= 1
         return start, start + 1
 
-    def correction(self, change: Change) -> Correction:
-        start, end, replacement, type, confidence = change
-        original = self.text[start:end]
-        before, after = self.text[max(start - _CONTEXT, 0) : start], self.text[end : end + _CONTEXT]
-        message = explain(type, original, replacement, before, after)
-        return Correction(
-            start, end, *self.tokens(start, end), original, replacement, type, confidence, message
-        )
+    def corrections(self, changes: Sequence[Change]) -> list[Correction]:
+        """Explain changes that are ordered and apart, each among its corrected neighbours."""
+        found = []
+        for i, (start, end, new, type, confidence, reason) in enumerate(changes):
+            first = max(start - _CONTEXT, 0)
+            near = [c for c in changes[max(i - 2, 0) : i] if c.start_char >= first]
+            before, after = splice(self.text, near, first, start), self.text[end : end + _CONTEXT]
+            old, tokens = self.text[start:end], self.tokens(start, end)
+            message = explain(type, old, new, before, after, reason)
+            found.append(Correction(start, end, *tokens, old, new, type, confidence, message))
+        return found
 
 
 @dataclass
@@ -184,7 +187,7 @@ def _view(doc: Doc, spans_key: str | None) -> _View:
         if doc.spans[key].attrs.get("spacy_gec_tokens", len(doc)) != len(doc):
             _place_spans(doc, key, changes)
         anchors = [index.anchor(change)[0] for change in changes]
-        view = _VIEWS[doc] = _View(stamp, [index.correction(c) for c in changes], anchors)
+        view = _VIEWS[doc] = _View(stamp, index.corrections(changes), anchors)
     return view
 
 

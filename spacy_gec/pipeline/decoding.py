@@ -3,9 +3,12 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import TypeVar
 
+from ..core.model_folder import ModelFolder
 from ..core.outcome import Choice, Outcome
 from ..core.protocols import Decoder
 from ..core.sentence import Sentence
+from ..english.lexicon import Lexicon
+from .dialect import Dialect
 from .reader import Reading
 from .settings import Settings
 from .spacing import missing_spaces
@@ -19,6 +22,7 @@ _CONFIDENCE_DIGITS = 4
 
 def decode(
     decoder: Decoder,
+    model: ModelFolder,
     readings: Sequence[Reading],
     settings: Settings,
     on_progress: Callable[[float], None] | None = None,
@@ -34,19 +38,21 @@ def decode(
         if on_progress:
             on_progress(len(batch) / len(sentences))
     lists = iter(found)
-    return [list(_finish(reading, lists, settings)) for reading in readings]
+    dialect = Dialect(Lexicon.load(model), settings.dialect)
+    return [list(_finish(reading, lists, dialect, settings)) for reading in readings]
 
 
 def _finish(
-    reading: Reading, lists: Iterator[list[Outcome]], settings: Settings
+    reading: Reading, lists: Iterator[list[Outcome]], dialect: Dialect, settings: Settings
 ) -> Iterator[list[Outcome]]:
     for passage, sentence in zip(reading.passages, reading.sentences):
         if sentence is None:
             yield [UNCHANGED]
             continue
-        spaces = list(missing_spaces(reading.page.text, passage.words))
-        outcomes = (_with(outcome, spaces) for outcome in next(lists)[: settings.n_best])
-        yield [wanted(outcome, sentence, settings) for outcome in outcomes]
+        rules = (*missing_spaces(reading.page.text, passage.words), *dialect.respellings(sentence))
+        by_rule = wanted(Outcome(rules, 0.0), sentence, settings).choices
+        outcomes = (dialect.conform(o, sentence) for o in next(lists)[: settings.n_best])
+        yield [_with(wanted(outcome, sentence, settings), by_rule) for outcome in outcomes]
 
 
 def _with(outcome: Outcome, extra: Sequence[Choice]) -> Outcome:
@@ -59,12 +65,18 @@ def _with(outcome: Outcome, extra: Sequence[Choice]) -> Outcome:
 def wanted(outcome: Outcome, sentence: Sentence, settings: Settings) -> Outcome:
     """Drop the edits that are too unsure, or that the sentence does not allow."""
     rounded = (
-        Choice(choice.edit, round(float(choice.confidence), _CONFIDENCE_DIGITS))
+        Choice(choice.edit, _confidence(choice, settings))
         for choice in outcome.choices
         if sentence.allows(choice.edit)
     )
     choices = tuple(choice for choice in rounded if choice.confidence >= settings.min_confidence)
     return Outcome(choices, outcome.score)
+
+
+def _confidence(choice: Choice, settings: Settings) -> float:
+    """A decoder is calibrated on the built-in types only, so a user's figure comes first."""
+    own = settings.own_types.get(choice.edit.type, {})
+    return round(float(own.get("confidence", choice.confidence)), _CONFIDENCE_DIGITS)
 
 
 def batches(

@@ -39,10 +39,12 @@ def component_factory(
         types: list[str] | None,
         min_confidence: float,
         ignore_words: list[str],
+        dialect: str | None,
         n_best: int,
         spans_key: str,
         protected_key: str,
         overrides: dict[str, Any],
+        own_types: dict[str, Any],
         scorer: Callable[..., Any] | None,
     ) -> Any:
         settings = Settings(
@@ -51,10 +53,12 @@ def component_factory(
             types=types,
             min_confidence=min_confidence,
             ignore_words=ignore_words,
+            dialect=dialect,
             n_best=n_best,
             spans_key=spans_key,
             protected_key=protected_key,
             overrides=overrides,
+            own_types=own_types,
         )
         module, _, class_name = component.partition(".")
         build = getattr(import_module(f"{__package__}.{module}"), class_name)

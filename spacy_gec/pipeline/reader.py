@@ -67,7 +67,7 @@ class Reader:
         tokenized = _TOKENIZED in doc.user_data
         words = read_words(doc, text, layout.hidden, kept, tokenized)
         divide = whole_line if tokenized else find_passages
-        return Page(text), list(divide(text, words, layout.blocks))
+        return Page(text, self._settings.reason), list(divide(text, words, layout.blocks))
 
     def read(self, docs: Iterable[Doc], model: ModelFolder) -> list[Reading]:
         readings = [Reading(*self.passages(doc), []) for doc in docs]

@@ -1,7 +1,7 @@
 """Turns edits of tokens into changes of characters, spaced as a writer would space them."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from ..core.edit import Edit
@@ -27,6 +27,8 @@ class Change(NamedTuple):
     replacement: str
     type: str
     confidence: float
+    reason: str = ""
+    """The template of its message, if not the usual one."""
 
     def overlaps(self, other: "Change") -> bool:
         if self.start_char == self.end_char == other.start_char == other.end_char:
@@ -54,8 +56,8 @@ class _Item(NamedTuple):
 class Page:
     """A document's text, and the quotation marks that its writer uses."""
 
-    def __init__(self, text: str) -> None:
-        self.text = text
+    def __init__(self, text: str, reason: Callable[[Edit], str]) -> None:
+        self.text, self._reason = text, reason
         self._curly_quotes = text.count("“") > text.count('"')
         curly = len(_CURLY_APOSTROPHE.findall(text))
         straight = len(_STRAIGHT_APOSTROPHE.findall(text))
@@ -107,7 +109,7 @@ class Page:
             found = self._replacement(words, edit) if edit.words else self._deletion(words, edit)
         if found is None or self.text[found[0] : found[1]] == found[2]:
             return None
-        return Change(*found, edit.type, float(choice.confidence))
+        return Change(*found, edit.type, float(choice.confidence), self._reason(edit))
 
     def _insertion(self, words: Sequence[Word], edit: Edit) -> tuple[int, int, str]:
         new = self._new_items(words, edit)

@@ -5,7 +5,8 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..english.messages import ERROR_TYPES
+from ..core.edit import Edit
+from ..english.messages import DIALECT_REASONS, ERROR_TYPES
 
 DEFAULT_KEY = "gec"
 
@@ -17,38 +18,70 @@ class Settings:
     types: Collection[str] | None = None
     min_confidence: float = 0.0
     ignore_words: Collection[str] = ()
+    dialect: str | None = None
     n_best: int = 1
     spans_key: str = DEFAULT_KEY
     protected_key: str = "gec_protected"
     overrides: Mapping[str, Any] = field(default_factory=dict)
+    own_types: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         for name in ("preset", "spans_key", "protected_key"):
             self._require(name, isinstance(value := getattr(self, name), str) and value, "a name")
         self._require("model", isinstance(self.model, str | None), "a folder's path, as a string")
-        is_share = type(self.min_confidence) is not bool and isinstance(
-            self.min_confidence, int | float
-        )
-        self._require("min_confidence", is_share and 0 <= self.min_confidence <= 1, "from 0 to 1")
+        self._require("min_confidence", _is_share(self.min_confidence), "from 0 to 1")
+        is_dialect = self.dialect in (None, *DIALECT_REASONS)
+        self._require("dialect", is_dialect, '"american", "british" or None')
         is_count = type(self.n_best) is int and self.n_best >= 1
         self._require("n_best", is_count, "a whole number, at least 1")
         self._require("ignore_words", _is_strings(self.ignore_words), "a list of words")
         self._require("spans_key", self.spans_key != self.protected_key, "other than protected_key")
         self._require("overrides", _is_plain(self.overrides), "a dict of JSON values")
+        self._require("own_types", _is_plain(self.own_types), "a dict of JSON values")
+        for name, description in self.own_types.items():
+            _check_own_type(name, description)
         if self.types is not None:
             self._require("types", _is_strings(self.types), 'a list such as ["DET", "PREP"]')
-            unknown = sorted(set(self.types) - set(ERROR_TYPES))
-            # A proposer named in the overrides may bring a type of its own.
+            unknown = sorted(set(self.types) - {*ERROR_TYPES, *self.own_types})
+            # A proposer named in the overrides may bring a type that is not described.
             if unknown and not self.overrides:
                 raise ValueError(
                     f"Unknown error type {', '.join(map(repr, unknown))} in `types`. "
                     f"The types are {', '.join(ERROR_TYPES)}."
                 )
 
+    def reason(self, edit: Edit) -> str:
+        """Return the template of an edit's message, where its type and words do not give it."""
+        own = self.own_types.get(edit.type, {})
+        return own.get("message") or DIALECT_REASONS.get(edit.proposer, "")
+
     def _require(self, name: str, holds: object, expected: str) -> None:
         if not holds:
             found = repr(getattr(self, name))[:80]
             raise ValueError(f"The setting `{name}` must be {expected}, but it is {found}.")
+
+
+def _check_own_type(name: str, description: Any) -> None:
+    # A saved config makes a section of each name, so it can hold no dot or colon.
+    if not str(name).isidentifier() or name in ERROR_TYPES:
+        raise ValueError(
+            f"{name!r} in `own_types` must be a new name of letters, digits and underscores."
+        )
+    where = f"`own_types[{name!r}]`"
+    if not isinstance(description, dict) or set(description) - {"message", "confidence"}:
+        raise ValueError(f'{where} must be a dict with a "message", a "confidence" or both.')
+    if not _is_share(description.get("confidence", 0)):
+        raise ValueError(f"The confidence in {where} must be from 0 to 1.")
+    try:
+        description.get("message", "").format(old="", new="")
+    except (AttributeError, LookupError, TypeError, ValueError) as error:
+        raise ValueError(
+            f"The message in {where} must be a string whose only fields are {{old}} and {{new}}."
+        ) from error
+
+
+def _is_share(value: object) -> bool:
+    return isinstance(value, int | float) and not isinstance(value, bool) and 0 <= value <= 1
 
 
 def _is_strings(value: object) -> bool:

@@ -29,7 +29,8 @@ def correct_tokenized(
     settings = settings or Settings()
     corrected = []
     for docs, readings in _read(sentences, model, settings):
-        for doc, reading, nbest in zip(docs, readings, decode(decoder, readings, settings)):
+        decoded = decode(decoder, model, readings, settings)
+        for doc, reading, nbest in zip(docs, readings, decoded):
             choices = token_choices(doc, reading.passages, nbest)
             tokens = [token.text for token in doc]
             corrected.append(list(apply_edits(tokens, (choice.edit for choice in choices))))

@@ -3,20 +3,23 @@
 import re
 import tomllib
 import warnings
+from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from spacy.lang.en import English
-from spacy.tokens import Doc, Token
+from spacy.tokens import Doc, Span, Token
 
 from ..english.protected import Range, addresses, inline_code, inline_markup, is_opaque
+from .escapes import escaped_runs, escaped_words, without_escapes
 
 LIMITS: dict[str, int] = tomllib.loads(
     (Path(__file__).parent / "data" / "limits.toml").read_text(encoding="utf-8")
 )
 
 _NOT_NAMES = frozenset(["CARDINAL", "DATE", "MONEY", "ORDINAL", "PERCENT", "QUANTITY", "TIME"])
+_NAMES_IF_CAPITALISED = frozenset(["LANGUAGE", "NORP"])
 _PROSE_RUN = re.compile(rb"[^\x01]+")
 _CHUNK = re.compile(r"[^\s\ufeff\u200b]+")
 _AFFIXES = re.compile(
@@ -46,7 +49,12 @@ def read_words(
     Unless the text came tokenised, a token that holds several words is split.
     """
     markup, protected = _masks(text, hidden)
-    names = [(ent.start_char, ent.end_char) for ent in doc.ents if ent.label_ not in _NOT_NAMES]
+    taken, escaped = bytearray(markup), deque[tuple[int, int, str]]()
+    for start, end in () if tokenized else escaped_runs(text):
+        if not any(markup[start:end]) and not any(protected[start:end]):
+            taken[start:end] = b"\1" * (end - start)
+            escaped += escaped_words(text, start, end)
+    names = [(ent.start_char, ent.end_char) for ent in doc.ents if _is_name(ent)]
     for start, end in (*names, *kept):
         protected[start:end] = b"\1" * (end - start)
     words: list[Word] = []
@@ -54,9 +62,11 @@ def read_words(
     for token in doc:
         # The host may start a sentence on a token that is dropped here.
         starts_sentence = starts_sentence or token.is_sent_start
-        for start, end in _word_ranges(token, text, markup, tokenized):
-            word = text[start:end]
-            is_kept = any(protected[start:end]) or any(markup[start:end])
+        found = [(i, j, text[i:j]) for i, j in _word_ranges(token, text, taken, tokenized)]
+        while escaped and escaped[0][0] < token.idx + len(token):
+            found.append(escaped.popleft())
+        for start, end, word in sorted(found):
+            is_kept = any(protected[start:end]) or any(markup[start:end]) or len(word) < end - start
             if len(word) > LIMITS["token_characters"]:
                 word = word[: LIMITS["token_characters"]]
                 if not is_kept:
@@ -70,6 +80,13 @@ def read_words(
             starts_sentence = None
     _attach_markup(words, text, markup, hidden)
     return words
+
+
+def _is_name(entity: Span) -> bool:
+    # A recogniser takes "english" for a language too, and that still needs its capital.
+    if entity.label_ in _NAMES_IF_CAPITALISED:
+        return not entity.text.islower()
+    return entity.label_ not in _NOT_NAMES
 
 
 def _masks(text: str, hidden: Sequence[Range]) -> tuple[bytearray, bytearray]:
@@ -87,7 +104,7 @@ def _masks(text: str, hidden: Sequence[Range]) -> tuple[bytearray, bytearray]:
             markup[start:end] = b"\1" * (end - start)
             if text[start] not in "*_~":  # These also occur in addresses.
                 visible[start:end] = " " * (end - start)
-    for start, end in addresses("".join(visible)):
+    for start, end in addresses(without_escapes("".join(visible))):
         protected[start:end] = b"\1" * (end - start)
         markup[start:end] = bytes(end - start)
     return markup, protected

@@ -36,6 +36,7 @@ def seen(decoder):
         ("Das ist nicht mein Hund. Je ne sais pas. Это не моя собака. 我喜欢猫。", []),
         ("El perro come en la casa. Ik heb een hond. Hyvää huomenta kaikille.", []),
         ("I realy wnat to imporve my englsh.", ["I realy wnat to imporve my englsh ."]),
+        ("We&nbsp;don&#39;t say &quot;caf&eacute;&quot;.", ['We do n\'t say " café " .']),
         ("We saw Rio de la Plata.", ["We saw Rio de la Plata ."]),
     ],
 )
@@ -60,6 +61,8 @@ def test_sentences(nlp, decoder, text, sentences):
         "teh(a,b)",
         "$x + teh$",
         "#teh",
+        "http://example.org/?a=1&amp;teh&amp;b",
+        "&teh;",
     ],
 )
 def test_what_is_not_prose_is_left_alone(nlp, kept):
@@ -76,6 +79,20 @@ def test_numbers_emoji_and_other_scripts_are_protected(nlp, decoder):
 
 def test_a_backtick_used_as_an_apostrophe_opens_no_code(nlp):
     assert "the" in nlp("I don`t see teh cat and can`t.")._.corrected_text
+
+
+def test_character_references_stay_as_written(nlp):
+    text = "So&nbsp;it is &quot;a apple&quot;, he don&rsquo;t &lt;3 teh&nbsp;end."
+    assert nlp(text)._.corrected_text == (
+        "So&nbsp;it is &quot;an apple&quot;, he doesn&rsquo;t &lt;3 the&nbsp;end."
+    )
+
+
+def test_a_language_without_its_capital_is_not_a_name(nlp, decoder):
+    doc = nlp.make_doc("We are english and Welsh.")
+    doc.ents = [Span(doc, 2, 3, "NORP"), Span(doc, 4, 5, "NORP")]
+    nlp(doc)
+    assert decoder.seen[0].protected == {4}
 
 
 def test_names_marked_spans_and_ignored_words(blank, decoder):

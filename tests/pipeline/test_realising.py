@@ -86,7 +86,7 @@ def test_messages(nlp):
         "Use “an” before a vowel sound.",
         "The word “in” is written twice.",
         "Check the spelling: “teh” should be “the”.",
-        "Put a space after “,”.",
+        "Put a space after the comma.",
     ]
     assert explain("PUNCT", ",", ".") == "Use a full stop here instead of a comma."
     for type in (*ERROR_TYPES, "MINE"):
