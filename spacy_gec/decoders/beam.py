@@ -38,7 +38,7 @@ class BeamDecoder:
 
     With a `window`, a hypothesis is not searched whole again. Edits are proposed within that many
     tokens of its last edit, at that edit's head and children, and wherever an edit of its parent
-    lost less than `retry_margin`.
+    lost less than `retry_margin`. `revisions` names the types that may edit a word a second time.
     """
 
     def __init__(
@@ -55,6 +55,7 @@ class BeamDecoder:
         cooling: float = 0.9,
         window: int | None = None,
         retry_margin: float = 0.0,
+        revisions: Sequence[str] | None = None,
     ) -> None:
         if beam_width < 1 or temperature <= 0 or not 0 < cooling <= 1:
             raise ValueError("The beam needs beam_width >= 1, temperature > 0, 0 < cooling <= 1.")
@@ -62,6 +63,7 @@ class BeamDecoder:
         self.linear_model = LinearModel(list(experts.values()), weights, calibration)
         self.beam_width, self.max_iterations = beam_width, max_iterations
         self.temperature, self.cooling = temperature, cooling
+        self.revisions = revisions
         self.window, self.retry_margin = window, retry_margin
 
     def decode(self, sentences: Sequence[Sentence], n_best: int = 1) -> list[list[Outcome]]:
@@ -109,7 +111,7 @@ class BeamDecoder:
             earlier = _edited_spans(hypothesis)
             children = search.children[hypothesis] = []
             for edit in candidates(sentence, self.proposers, self.screen):
-                if earlier and _second_guesses(edit, earlier):
+                if earlier and _second_guesses(edit, earlier, self.revisions):
                     continue
                 child = hypothesis.extend(edit)
                 if search.previous.setdefault(child.words, child) is child:
@@ -161,15 +163,21 @@ def _edited_spans(hypothesis: Hypothesis) -> list[tuple[int, int, str]]:
     return spans
 
 
-def _second_guesses(edit: Edit, earlier: list[tuple[int, int, str]]) -> bool:
-    """Tell whether an edit redoes one of its own type.
+def _second_guesses(
+    edit: Edit, earlier: list[tuple[int, int, str]], revisions: Sequence[str] | None
+) -> bool:
+    """Tell whether an edit redoes one of its own type, or revises a word that it may not.
 
     A word may be edited twice, for spelling and then for number. But "in" to "on" to "at" must
     not collect the reward for two edits; "at" was proposed in one step already.
     """
+    # An article may still come before a corrected word, and take over its capital.
+    is_barred = revisions is not None and edit.type not in revisions and not edit.growth
     for start, end, kind in earlier:
         if kind == edit.type:
             touches = start == end or edit.start == edit.end
             if edit.start < end + touches and start < edit.end + touches:
                 return True
+        elif is_barred and edit.start < end and start < edit.end:
+            return True
     return False

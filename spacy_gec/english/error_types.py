@@ -77,9 +77,9 @@ class ErrorTyper:
             return "NOUN:POSS" if "POS" in tags or not written else "CONTR"
         if changed & self._clitics and changed <= self._clitics | self._auxiliaries | {"not"}:
             return "CONTR"
-        if len(written) == len(intended) == 1:
-            if found := self._word_change(written[0], tags[0], intended[0], new_tags[0]):
-                return found
+        one_word = len(written) == len(intended) == 1
+        if one_word and (found := self._word_change(written[0], tags[0], intended[0], new_tags[0])):
+            return found
         if changed == {"to"} and before_verb:
             return "VERB:FORM"
         if changed <= self._auxiliaries and before_verb:

@@ -122,7 +122,9 @@ def spans(edits: Edits) -> NDArray[np.intp]:
 
 
 class EditScorer:
-    """Gives the probability, its logit, a count and the rivals' share, then the inputs named in `passes`.
+    """Gives the probability, its logit, a count, the rivals' share and the inputs in `passes`.
+
+    The values of `rules` are added to the network's log odds.
 
     Edits of one span compete, so they must come in one call. An edit from a proposer that the
     scorer was not trained with gets zeros, and is left to the other experts and its own weights.
@@ -134,6 +136,7 @@ class EditScorer:
         inputs: Mapping[str, EditExpert],
         part: str,
         passes: Sequence[str] = (),
+        rules: EditExpert | None = None,
     ) -> None:
         self._features = EditFeatures(model, inputs)
         self._network = model.load(part, WideDeep.read)
@@ -143,6 +146,7 @@ class EditScorer:
                 "Restore the preset's inputs, or train the scorer again."
             )
         self._proposers = frozenset(self._network.labels["proposers"])
+        self._rules = rules
         self._passed = [self._features.names.index(name) for name in passes]
         self.feature_names = (
             "edit/probability",
@@ -156,6 +160,8 @@ class EditScorer:
         dense = self._features.dense(edits)
         known = np.array([edit.proposer in self._proposers for _, edit in edits], bool)
         scores = self._network.scores(dense, self._features.slots(edits), EMBEDDED, CROSSED)
+        if self._rules is not None:
+            scores += self._rules.score_edits(edits).sum(axis=1)
         groups = spans(edits)
         logits = rival_logits(np.where(known, scores, -50.0), groups)
         shares = sigmoid(logits)

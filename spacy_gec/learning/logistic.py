@@ -13,7 +13,7 @@ def fit_logistic(
     l2: float = 1.0,
     centre: Floats | None = None,
 ) -> Floats:
-    """Return the likeliest weights under a Gaussian prior around `centre`. There is no intercept."""
+    """Return the likeliest weights under a Gaussian prior around `centre`, with no intercept."""
     from scipy.optimize import minimize
 
     weight = np.ones(len(targets)) if importance is None else importance

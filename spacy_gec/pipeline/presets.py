@@ -1,6 +1,7 @@
 """Presets: a config, and the values that tuning found for it, both in the model folder.
 
-A section with `same_as = "gec_beam/classic"` starts from that preset's section of the same name.
+A section with `same_as = "gec_beam/classic"` starts from that preset's section of the same name;
+`"gec_beam/classic:decoder.experts"` names another section.
 """
 
 import copy
@@ -63,6 +64,7 @@ def read_config(path: Path, model: ModelFolder) -> Settings:
 
 def override(settings: Settings, values: Mapping[str, Any]) -> Settings:
     """Return a copy with values set by dotted key. None takes a part out."""
+    own_proposers = list(settings["decoder"].get("proposers", ()))
     settings = copy.deepcopy(settings)
     for dotted, value in values.items():
         *path, key = dotted.split(".")
@@ -74,6 +76,10 @@ def override(settings: Settings, values: Mapping[str, Any]) -> Settings:
             if not isinstance(section, dict):
                 raise ValueError(f"The override {dotted!r} is wrong: {name!r} is not a section.")
         section[key] = _merge(section.get(key), value)
+    # Of two equal edits the first is kept, and a user's proposer knows best what its edit is.
+    if proposers := settings["decoder"].get("proposers"):
+        ordered = sorted(proposers.items(), key=lambda item: item[0] in own_proposers)
+        settings["decoder"]["proposers"] = dict(ordered)
     return settings
 
 
@@ -84,8 +90,9 @@ def _expand(section: Settings, path: tuple[str, ...], model: ModelFolder) -> Set
     }
     if "same_as" not in own:
         return own
-    base: Any = read_preset(own.pop("same_as"), model)
-    for name in path:
+    preset, _, other_section = own.pop("same_as").partition(":")
+    base: Any = read_preset(preset, model)
+    for name in other_section.split(".") if other_section else path:
         base = base[name]
     return _merge(base, own)
 

@@ -40,7 +40,10 @@ class SpellingProposer:
             if word[0].isupper() and i != opening(sentence):
                 yield from self._misspelt_name(sentence, i)
                 continue
-            for form in self._inflector.regularised(word):
+            noun = self._inflector.noun_forms(word)
+            # "informations" is a plural that no one uses, rather than a slip.
+            singular = [noun.singular] if noun and noun.singular != word.lower() else []
+            for form in (*self._inflector.regularised(word), *singular):
                 tag = lexicon.likely_tag(form)
                 kind = inflection_type(self._inflector, form, tag)
                 yield self._edit(sentence, i, i + 1, (form,), kind, (tag,))
@@ -82,11 +85,16 @@ class SpacingProposer:
 
 
 class CapitalProposer:
-    """Gives a word the case that it usually has, and the first word a capital."""
+    """Gives a word the case that it usually has, and the first word a capital.
 
-    def __init__(self, model: ModelFolder, min_share: float = 0.6) -> None:
+    A capital needs the larger share of uses, as edited text has more "Apple" than "apple".
+    """
+
+    def __init__(
+        self, model: ModelFolder, lower_share: float = 0.6, upper_share: float = 0.9
+    ) -> None:
         self._lexicon = Lexicon.load(model)
-        self._min_share = min_share
+        self._lower_share, self._upper_share = lower_share, upper_share
 
     def propose(self, sentence: Sentence) -> Iterator[Edit]:
         first = opening(sentence)
@@ -95,7 +103,8 @@ class CapitalProposer:
             if not word[0].isalpha() or word[1:] != word[1:].lower():
                 continue
             usual, share = self._lexicon.usual_case(word)
-            if share < self._min_share or usual.lower() != sentence.lower[i]:
+            needed = self._lower_share if usual.islower() else self._upper_share
+            if share < needed or usual.lower() != sentence.lower[i]:
                 usual = word
             if i == first:
                 # A word such as "iPhone" keeps its case even here.

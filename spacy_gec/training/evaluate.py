@@ -147,10 +147,13 @@ class Evaluation:
         return [self._data / path for path in self._sets[name]["files"]]
 
     def _read_gold(self, name: str) -> list[GoldSentence]:
-        return read_gold(self._paths(name))
+        return read_gold(self._paths(name))[self._part(name)]
 
     def _annotated(self, name: str) -> list[Annotated]:
-        return read_annotated(self._paths(name), self._model)
+        return read_annotated(self._paths(name), self._model)[self._part(name)]
+
+    def _part(self, name: str) -> slice:
+        return slice(1, None, 2) if self._sets[name].get("odd") else slice(None)
 
 
 def main() -> None:

@@ -1,0 +1,20 @@
+"""Starts a model folder with the bundled analyser and lexicon."""
+
+import argparse
+from pathlib import Path
+
+from ..core.model_folder import ModelFolder
+from ..english.analyser import ANALYSER
+from ..english.lexicon import LEXICON
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("model", type=Path)
+    model = ModelFolder.create(parser.parse_args().model)
+    for name in (ANALYSER, LEXICON):
+        model.copy_part(name, ModelFolder.open())
+
+
+if __name__ == "__main__":
+    main()
