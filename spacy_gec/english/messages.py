@@ -77,8 +77,8 @@ def _mark_message(old: str, new: str, previous: str) -> str | None:
 
 def _meaning(old: str, new: str) -> str | None:
     was, now = plain(old).lower(), plain(new).lower()
-    groups = (group for group in _MESSAGES["confused"] if was != now and was in group)
-    return next(groups, {}).get(now)
+    groups = _MESSAGES["confused"] if was != now else ()
+    return next((group.get(now) for group in groups if was in group), None)
 
 
 def _is_repeated(old: str, new: str, previous: str, after: str) -> bool:
