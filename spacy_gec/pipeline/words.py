@@ -2,6 +2,7 @@
 
 import re
 import tomllib
+import unicodedata
 import warnings
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
@@ -66,7 +67,9 @@ def read_words(
         while escaped and escaped[0][0] < token.idx + len(token):
             found.append(escaped.popleft())
         for start, end, word in sorted(found):
-            is_kept = any(protected[start:end]) or any(markup[start:end]) or len(word) < end - start
+            # The models know "é" as one character. A word not read as written is never changed.
+            word = unicodedata.normalize("NFC", word)
+            is_kept = word != text[start:end] or 1 in protected[start:end] or 1 in markup[start:end]
             if len(word) > LIMITS["token_characters"]:
                 word = word[: LIMITS["token_characters"]]
                 if not is_kept:

@@ -37,6 +37,7 @@ def seen(decoder):
         ("El perro come en la casa. Ik heb een hond. Hyvää huomenta kaikille.", []),
         ("I realy wnat to imporve my englsh.", ["I realy wnat to imporve my englsh ."]),
         ("We&nbsp;don&#39;t say &quot;caf&eacute;&quot;.", ['We do n\'t say " café " .']),
+        ("It is a cafe\u0301.", ["It is a caf\u00e9 ."]),
         ("We saw Rio de la Plata.", ["We saw Rio de la Plata ."]),
     ],
 )
