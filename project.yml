@@ -537,12 +537,6 @@ commands:
       - python -m spacy_gec.training.parsed_text "${vars.quick_work}/native/sample" "${vars.quick_model}" "${vars.quick_work}/parsed" --jobs ${vars.jobs}
       - python -m spacy_gec.training.classifiers "${vars.quick_work}/parsed" "${vars.quick_work}/held-out" "${vars.quick_model}" --jobs ${vars.jobs} --report "${vars.quick_work}/reports/classifiers.md"
       - python -m spacy_gec.training.tree_node "${vars.quick_work}/parsed" "${vars.quick_model}"
-    deps:
-      - ${vars.quick_native}
-    outputs:
-      - ${vars.quick_model}/words.lm
-      - ${vars.quick_model}/article.npz
-      - ${vars.quick_model}/tree/words.lm
 
   - name: quick-learner
     help: Learn from the annotated training sentences
@@ -552,14 +546,6 @@ commands:
       - python -m spacy_gec.training.screen configs/gec_beam/classic.cfg "${vars.quick_model}" "${vars.quick_work}/folds" --train "${vars.quick_train}" --dev "${vars.quick_dev}" --licence "${vars.quick_licence}" --report "${vars.quick_work}/reports/reach.md"
       - python -m spacy_gec.training.presets "${vars.quick_model}" configs/gec_beam/classic.cfg
       - python -m spacy_gec.training.edit_scorer configs/quick/gec_beam/default.cfg "${vars.quick_model}" "${vars.quick_work}/folds" --train "${vars.quick_train}" --jobs ${vars.jobs} --licence "${vars.quick_licence}"
-    deps:
-      - ${vars.quick_train}
-      - ${vars.quick_model}/words.lm
-      - ${vars.quick_model}/article.npz
-      - configs/gec_beam/classic.cfg
-      - configs/quick/gec_beam/default.cfg
-    outputs:
-      - ${vars.quick_model}/learner/edit_scorer.npz
 
   - name: quick-tune
     help: Tune the beam, and score it with M2 on the dev sentences
@@ -567,12 +553,6 @@ commands:
       - python -m spacy_gec.training.tune_beam configs/gec_beam/classic.cfg "${vars.quick_model}" --dev "${vars.quick_dev}" --licence "${vars.quick_licence}" --report "${vars.quick_work}/reports/classic.md"
       - python -m spacy_gec.training.presets "${vars.quick_model}" configs/quick/gec_beam/default.cfg
       - python -m spacy_gec.training.tune_beam configs/gec_beam/paper.cfg "${vars.quick_model}" --dev "${vars.quick_dev}" --licence "${vars.quick_licence}" --report "${vars.quick_work}/reports/paper.md"
-    deps:
-      - ${vars.quick_dev}
-      - ${vars.quick_model}/learner/edit_scorer.npz
-    outputs:
-      - ${vars.quick_model}/presets/gec_beam/classic.tuned.json
-      - ${vars.quick_model}/presets/gec_beam/paper.tuned.json
 
   - name: quick-decoders
     help: Train and tune the default presets of the other decoders
@@ -589,8 +569,3 @@ commands:
       - python -m spacy_gec.training.dependency_counts "${vars.quick_work}/parsed" "${vars.quick_model}"
       - python -m spacy_gec.training.reranker "${vars.quick_model}" "${vars.quick_work}/folds" configs/gec_rerank/default.cfg --train "${vars.quick_train}" --cache "${vars.quick_work}/nbest" --licence "${vars.quick_licence}"
       - python -m spacy_gec.training.rerank_beta "${vars.quick_model}" configs/gec_rerank/default.cfg --decoders gec_smt/default gec_beam/default --dev "${vars.quick_dev}" --cache "${vars.quick_work}/nbest" --licence "${vars.quick_licence}"
-    deps:
-      - ${vars.quick_dev}
-      - ${vars.quick_model}/presets/gec_beam/classic.tuned.json
-    outputs:
-      - ${vars.quick_model}/presets/gec_rerank/default.tuned.json

@@ -26,7 +26,7 @@ def unparsed_doc(vocab: Vocab, words: Sequence[str]) -> Doc:
     doc = Doc(vocab, words=[plain(word) for word in words])
     starts = np.full(len(words), -1, dtype=np.int64)
     starts[:1] = 1
-    return doc.from_array([SENT_START], starts.view(np.uint64))
+    return doc.from_array([SENT_START], starts.view(np.uint64))  # type: ignore[arg-type]
 
 
 class Analyser:

@@ -22,6 +22,6 @@ def fit_logistic(
     def loss(weights: Floats) -> tuple[float, Floats]:
         logits, offset = features @ weights, weights - prior
         value = weight @ (np.logaddexp(0, logits) - targets * logits) + l2 / 2 * offset @ offset
-        return value, features.T @ (weight * (sigmoid(logits) - targets)) + l2 * offset
+        return float(value), features.T @ (weight * (sigmoid(logits) - targets)) + l2 * offset
 
     return minimize(loss, prior, jac=True, method="L-BFGS-B").x

@@ -40,7 +40,7 @@ class ChunkTokenizer:
 
     def __init__(self) -> None:
         self._nlp = spacy.blank("en")
-        self._nlp.vocab.lex_attr_getters = {}
+        self._nlp.vocab.lex_attr_getters = {}  # type: ignore[attr-defined]
         self._split = lru_cache(maxsize=2_000_000)(self._tokenise)
 
     def sentences(self, paragraph: str) -> Iterator[list[str]]:

@@ -28,7 +28,8 @@ def fit_screen(model: ModelFolder, config: dict, data: list[Annotated]) -> dict[
     """Each kind's weights are drawn towards its proposer's, and those towards the overall ones."""
     proposers = list(build(config["proposers"], model).values())
     features = ScreenFeatures(model, config["screen"].get("priors", LEARNER_EDITS))
-    rows, names = [], defaultdict(list)
+    rows: list[tuple[float, ...]] = []
+    names: dict[tuple[str, str], list[int]] = defaultdict(list)
     for item in data:
         sentence, targets = item.sentence.copy(), Targets(item)
         for edit in candidates(sentence, proposers):

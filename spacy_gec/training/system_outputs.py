@@ -20,7 +20,7 @@ from ..pipeline.tokenized import token_choices
 
 Words = tuple[str, ...]
 
-_NAMED_PARTS = ("presets/", "_scorer", "rerank-", "open/")
+_NAMED_PARTS = ("presets/", "_scorer", "rerank-", "pretrained_", "open/")
 
 
 @dataclass(frozen=True)
