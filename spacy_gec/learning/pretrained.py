@@ -13,7 +13,7 @@ try:
 except ImportError as error:
     raise ImportError(
         f"The `large` preset needs torch and transformers ({error}). "
-        'Install them with: pip install "spacy-gec[large]"'
+        'Install the extra spacy-gec[large]: in a clone, run pip install ".[large]"'
     ) from error
 
 PRECISIONS = ("auto", "float32", "bfloat16")
@@ -92,7 +92,7 @@ def _read(source: str, local_files_only: bool) -> tuple[bool, Any, Any]:
     masked = type(config) in transformers.MODEL_FOR_MASKED_LM_MAPPING
     masked = masked and not getattr(config, "is_decoder", False)
     config.use_cache = False
-    loader = transformers.AutoModelForMaskedLM if masked else transformers.AutoModelForCausalLM
+    loader: Any = transformers.AutoModelForMaskedLM if masked else transformers.AutoModelForCausalLM
     network, found = loader.from_pretrained(
         source, config=config, dtype=torch.float32, output_loading_info=True, **options
     )

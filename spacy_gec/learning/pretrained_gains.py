@@ -129,7 +129,8 @@ class CausalGains:
         return [totals.get(new, 0.0) - totals.get(old, 0.0) for old, new in texts]
 
     def _together(self, texts: Sequence[tuple[Pieces, Pieces]]) -> Iterator[float]:
-        trie, previous = _Trie(), (self._opening,)
+        trie = _Trie()
+        previous: tuple[int, ...] = (self._opening,)
         for context, scored in texts:
             # A new row starts with a new sentence if it can, since that has no prefix to lose.
             is_full = len(trie.nodes) + self._longest > min(2 * _ROW, self._model.max_length)

@@ -58,7 +58,7 @@ class Sample:
     def every(self, step: int) -> "Sample":
         kept = np.flatnonzero(self.sentences % step == 0)
         columns = self.logits[kept], self.right[kept], self.sentences[kept] // step
-        return Sample([self.edits[i] for i in kept], *columns, self.gold[::step])
+        return Sample([self.edits[i] for i in kept.tolist()], *columns, self.gold[::step])
 
 
 @collector_paused()
