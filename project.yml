@@ -524,7 +524,7 @@ commands:
   - name: speed
     help: Time each decoder against Harper
     script:
-      - python benchmarks/speed.py ${vars.data}/learner/wi/A.dev.json ${vars.data}/learner/wi/B.dev.json ${vars.data}/learner/wi/C.dev.json --every 3 --report ${vars.reports}/speed.md
+      - python benchmarks/speed.py ${vars.data}/learner/wi/A.dev.json ${vars.data}/learner/wi/B.dev.json ${vars.data}/learner/wi/C.dev.json --every 3 --systems gec_beam/default gec_beam/classic gec_beam/open gec_ilp gec_tree gec_cascade gec_smt gec_smt+gec_rerank --report ${vars.reports}/speed.md
 
   - name: quick-native
     help: Start from the bundled analyser and lexicon, and learn from the native text

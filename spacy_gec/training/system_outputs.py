@@ -31,9 +31,11 @@ class System:
     preset: str = "default"
     rerank: str | None = None
     overrides: Mapping[str, Any] = field(default_factory=dict)
+    title: str = field(default="", repr=False)
 
     def __str__(self) -> str:
-        return f"`{self.factory}`, `{self.preset}`" + (", reranked" if self.rerank else "")
+        name = f"`{self.factory}`, `{self.preset}`" + (", reranked" if self.rerank else "")
+        return self.title or name
 
     def outcomes(
         self, sentences: Sequence[Words], model: ModelFolder, cache: Path
