@@ -7,11 +7,10 @@ import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..core.text_files import TextForm, decode, split_lines
+from ..core.text_files import GZIP_MAGIC, TextForm, decode, split_lines
 from ..pipeline.reader import check_length
 
 STANDARD_INPUT = "-"
-_GZIP_MAGIC = b"\x1f\x8b"
 
 
 @dataclass(frozen=True)
@@ -32,7 +31,7 @@ def read_source(name: str, tokenized: bool, in_place: bool) -> Source:
         name, data = "standard input", sys.stdin.buffer.read()
     else:
         data = Path(name).read_bytes()
-    if in_place and data.startswith(_GZIP_MAGIC):
+    if in_place and data.startswith(GZIP_MAGIC):
         raise ValueError(f"{name} is compressed, so --in-place cannot replace it. Unpack it first.")
     text, form = decode(data, name)
     units = split_lines(text, keep_ends=True) if tokenized else [text]

@@ -9,7 +9,7 @@ from ..core.outcome import Outcome
 from ..core.protocols import Floats
 from ..learning.logistic import fit_logistic
 from ..learning.pro import RankedList
-from ..metrics import Counts, GoldSentence, choose_annotators, sentence_counts
+from ..metrics import Counts, GoldSentence, sentence_counts
 from .learner_data import Annotated
 from .targets import Targets
 
@@ -48,10 +48,10 @@ class PoolScorer:
         sizes = [len(pool.features) for pool in pools]
         self._owners = np.repeat(np.arange(len(pools)), sizes)
         self._firsts = np.cumsum([0, *sizes[:-1]])
-        self._counts = [counts for pool in pools for counts in pool.counts.values()]
+        all_counts = [counts for pool in pools for counts in pool.counts.values()]
         # Which annotator counts depends on the running total; a typical total stands in for it.
         typical = Counts(250, 450, 1000)
-        chosen = [max(options, key=lambda c: (typical + c).f(beta)) for options in self._counts]
+        chosen = [max(options, key=lambda c: (typical + c).f(beta)) for options in all_counts]
         self._table = np.array([(c.correct, c.proposed, c.gold) for c in chosen])
 
     def _winners(self, weights: Floats) -> np.ndarray:
@@ -61,10 +61,6 @@ class PoolScorer:
 
     def f(self, weights: Floats) -> float:
         return Counts(*self._table[self._winners(weights)].sum(axis=0).tolist()).f(self._beta)
-
-    def counts(self, weights: Floats) -> Counts:
-        chosen = choose_annotators([self._counts[i] for i in self._winners(weights)], self._beta)
-        return sum(chosen, Counts())
 
     def line_search(self, weights: Floats, direction: Floats, steps: Floats) -> Floats:
         """Move along a direction to the best corpus F, smoothed so that luck does not decide."""
