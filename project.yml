@@ -18,7 +18,7 @@ vars:
   hoo: ${vars.data}/learner/hoo2011
   scowl: /usr/share/dict/scowl
   # Subwords for the tagger's synthetic, learner and final stages.
-  tagger_pieces: 600000 900000 270000
+  tagger_pieces: 3600000 3400000 750000
   # Each file gives an equal share of the synthetic stage, so some are named twice.
   tagger_native: >-
     ${vars.work}/native/rest/tatoeba.txt ${vars.work}/native/rest/tatoeba.txt
@@ -29,6 +29,12 @@ vars:
     ${vars.work}/native/rest/18f-blog.txt ${vars.work}/native/rest/govuk.txt
     ${vars.work}/native/rest/nih-health.txt ${vars.work}/native/rest/us-state-of-the-union.txt
     ${vars.work}/native/rest/un-general-debate.txt ${vars.work}/native/rest/wikinews.txt
+  # Text of the kinds that users check and that has few errors.
+  edited_native: >-
+    ${vars.work}/native/rest/18f-blog.txt ${vars.work}/native/rest/govuk.txt
+    ${vars.work}/native/rest/nih-health.txt ${vars.work}/native/rest/oanc-general.txt
+    ${vars.work}/native/rest/oanc-slate.txt ${vars.work}/native/rest/wikinews.txt
+    ${vars.work}/native/rest/plos.txt ${vars.work}/native/rest/wikipedia.txt
   # The quick workflow: a folder of .txt files, and an M2 file or a folder of them for each.
   quick_native: corpus/native
   quick_train: corpus/learner/train.m2
@@ -233,7 +239,7 @@ commands:
   - name: tagger
     help: Train the edit tagger; run it again to resume (needs the train extra)
     script:
-      - python -m spacy_gec.training.tagger --model ${vars.model} --work ${vars.work}/tagger --native ${vars.tagger_native} --train ${vars.train} --final ${vars.wi_train} --held-out-fold 0 --pieces ${vars.tagger_pieces}
+      - python -m spacy_gec.training.tagger --model ${vars.model} --work ${vars.work}/tagger --native ${vars.tagger_native} --edited ${vars.edited_native} --train ${vars.train} --final ${vars.wi_train} --held-out-fold 0 --pieces ${vars.tagger_pieces}
     deps:
       - ${vars.model}/lexicon.json.gz
     outputs:

@@ -37,6 +37,8 @@ _NATIVE_PASS = 250_000
 _BOOST = 1.8
 _ALREADY_FIXED = 0.15
 _CLEAN_KEPT = 0.4
+_EDITED_SHARE = 0.15
+_EDITED_BOOST = 0.15
 _WARM_UP = 80
 _NEW_WEIGHTS_RATE = 3.0
 _SAVE_EVERY = 100
@@ -77,13 +79,14 @@ class Curriculum:
         self.examples = [Example.of(gold) for _, gold in files]
         final = args.final or args.train
         self._final = [e for e, (path, _) in zip(self.examples, files) if path in final]
-        self._native = args.native
+        self._native, self._edited = args.native, args.edited
         self._errors = ErrorModel(self.examples, model)
 
     def examples_of(self, stage: str, budget: int, rng: random.Random) -> list[Example]:
         corrupt = self._errors.corrupt
         if stage == "synthetic":
-            clean = native_sample(self._native, self._errors, min(budget, _NATIVE_PASS), rng)
+            size = min(budget, _NATIVE_PASS)
+            clean = native_sample(self._native, size, rng, self._errors.vocabulary)
             examples = [corrupt(words, rng, _BOOST) for words in clean]
         elif stage == "learner":
             # A right sentence teaches little for its cost: most are dropped or given errors.
@@ -91,7 +94,12 @@ class Curriculum:
             right = [e.words for e in self.examples if not e.edits and rng.random() < _CLEAN_KEPT]
             examples += [corrupt(words, rng) for words in right]
         else:
-            examples = self._final
+            examples = list(self._final)
+        if stage != "synthetic":
+            # Without nearly clean text, whatever learners do not write would look like an error.
+            size = int(_EDITED_SHARE * sum(len(example.words) for example in examples))
+            edited = native_sample(self._edited, size, rng)
+            examples += [corrupt(words, rng, _EDITED_BOOST) for words in edited]
         return [with_whole_hyphens(example, rng) for example in examples]
 
 
@@ -212,13 +220,14 @@ def main(argv: Sequence[str] | None = None) -> None:
     add("--model", type=Path, required=True, help="a model folder that has the lexicon")
     add("--work", type=Path, required=True, help="the folder for checkpoints")
     add("--native", type=Path, nargs="+", required=True, help="tokenised text, a share from each")
+    add("--edited", type=Path, nargs="+", default=[], help="the same, to be left nearly clean")
     add("--train", type=Path, nargs="+", required=True, help="M2 files")
     add("--final", type=Path, nargs="+", help="those of --train that the last stage uses")
     add("--held-out-fold", type=int, help="a fold of --train to leave unseen")
     add("--encoder", default="sentence-transformers/all-MiniLM-L6-v2", help="a BERT name or folder")
     add("--pieces", type=int, nargs=3, required=True, help="the subwords that each stage trains on")
     add("--rate", type=float, default=3e-4, help="the encoder's peak learning rate")
-    add("--batch-size", type=int, default=768, help="in subwords")
+    add("--batch-size", type=int, default=1024, help="in subwords")
     add("--min-count", type=int, default=5, help="the uses that earn a word a label of its own")
     add("--threads", type=int, default=1)
     args = parser.parse_args(argv)

@@ -2,7 +2,7 @@
 
 import random
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,7 +10,7 @@ import numpy as np
 
 from ..english.edit_labels import GAP_LABELS, OTHER, WORD_LABELS, Labeller, Step, literal
 from ..english.tagger_input import Encoded, Ints, WordPieces
-from .synthetic_errors import ErrorModel, Example
+from .synthetic_errors import Example
 
 MAX_LENGTH = 128
 _ALTERNATIVES = 3
@@ -92,16 +92,16 @@ def batches(rows: Iterable[Row], size: int, rng: random.Random) -> list[list[Blo
 
 
 def native_sample(
-    paths: Sequence[Path], errors: ErrorModel, size: int, rng: random.Random
+    paths: Sequence[Path], size: int, rng: random.Random, vocabulary: Container[str] | None = None
 ) -> list[tuple[str, ...]]:
-    """Return about `size` words, an equal share from each file, in words that learners use."""
+    """Return about `size` words, an equal share from each file, and mostly of the vocabulary."""
     sample = []
     for path in paths:
         lines = path.read_text(encoding="utf-8").splitlines()
         wanted = size // len(paths)
         for line in rng.sample(lines, min(len(lines), wanted)):
             words = tuple(line.split())
-            familiar = sum(word.lower() in errors.vocabulary for word in words)
+            familiar = sum(vocabulary is None or word.lower() in vocabulary for word in words)
             if len(words) in _NATIVE_WORDS and familiar >= _FAMILIAR * len(words):
                 sample.append(words)
                 wanted -= len(words)
