@@ -1,0 +1,72 @@
+"""What the speed benchmarks share: the essays, the pipelines, and a new process for each run."""
+
+import argparse
+import json
+import os
+import resource
+import sys
+from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from multiprocessing import get_context
+from pathlib import Path
+from typing import Any, TypeVar
+
+T = TypeVar("T")
+
+FIRST_SENTENCE = "She bought a apples and put it in in the box."
+_THREAD_LIMITS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "RAYON_NUM_THREADS")
+
+
+def essay_parser(description: str | None, systems: Sequence[str]) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(description=description)
+    parser.add_argument("essays", type=Path, nargs="+", help="JSON lines with a `text` field")
+    parser.add_argument("--systems", nargs="+", default=systems, help="FACTORY[/PRESET][+FACTORY]")
+    parser.add_argument("--every", type=int, default=1, help="use every nth essay")
+    parser.add_argument("--report", type=Path)
+    return parser
+
+
+def read_essays(args: argparse.Namespace) -> list[str]:
+    lines = [line for path in args.essays for line in path.read_bytes().splitlines()]
+    return [json.loads(line)["text"] for line in lines[:: args.every]]
+
+
+def in_new_process(function: Callable[..., T], *arguments: Any) -> T:
+    """No run profits from another's caches, or counts its memory."""
+    os.environ.update(dict.fromkeys(_THREAD_LIMITS, "1"))
+    with ProcessPoolExecutor(1, get_context("spawn")) as pool:
+        return pool.submit(function, *arguments).result()
+
+
+def import_spacy(system: str = "") -> Any:
+    if not system.endswith("/large"):
+        # spaCy imports torch wherever it is installed, and a plain install has none.
+        sys.modules.setdefault("torch", None)  # type: ignore[arg-type]
+    import spacy
+
+    return spacy
+
+
+def add_pipes(nlp: Any, system: str) -> Any:
+    for component in system.split("+"):
+        factory, _, preset = component.partition("/")
+        nlp.add_pipe(factory, config={"preset": preset or "default"})
+    return nlp
+
+
+def count_tokens(texts: Iterable[str]) -> int:
+    docs = import_spacy().blank("en").pipe(texts)
+    return sum(not token.is_space for doc in docs for token in doc)
+
+
+def peak_megabytes() -> float:
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    return peak / 1024 ** (2 if sys.platform == "darwin" else 1)
+
+
+def report(path: Path | None, header: Sequence[str], rows: list[list[str]], note: str) -> None:
+    lines = [f"| {' | '.join(row)} |" for row in (header, ["---"] * len(header), *rows)]
+    text = "\n".join([*lines, "", note, ""])
+    print(text)
+    if path:
+        path.write_text(text, encoding="utf-8")
