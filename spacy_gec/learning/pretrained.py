@@ -10,13 +10,20 @@ from ..core.model_folder import ModelError
 try:
     import torch
     import transformers
+
+    from .int8 import quantise
 except ImportError as error:
     raise ImportError(
         f"The `large` preset needs torch and transformers ({error}). "
         'Install the extra spacy-gec[large]: in a clone, run pip install ".[large]"'
     ) from error
 
-PRECISIONS = ("auto", "float32", "bfloat16")
+PRECISIONS = ("auto", "float32", "bfloat16", "int8")
+_SAMPLE = (
+    "Last year, my sister and I went to London by train. It wasn't cheap! If people have more "
+    "information about the risks, they can decide what is best for their families. Why not ask?"
+)
+"""Any ordinary text shows which of a layer's inputs run large."""
 _UNLIMITED = 1 << 20
 
 if hasattr(os, "register_at_fork"):
@@ -36,11 +43,27 @@ class Pretrained:
         self.masked, self.tokenizer, network = _load(name)
         self.max_length: int = getattr(network.config, "max_position_embeddings", _UNLIMITED)
         self._device = get_torch_default_device()
-        self.half = precision == "bfloat16" or (precision == "auto" and _has_bfloat16(self._device))
-        if self.half:
-            _halve_matrices(network)
-        self._network = network.to(self._device).eval()
+        self.precision = _fastest(self._device) if precision == "auto" else precision
+        if self.precision == "int8" and self._device.type != "cpu":
+            raise ValueError("The precision 'int8' is for the CPU. On a GPU, choose 'auto'.")
+        self._network = network.eval()
+        if self.precision != "float32":
+            self._shrink()
+        network.to(self._device)
         self._lock = Lock()
+
+    def _shrink(self) -> None:
+        """Store the linear layers in fewer bits. Norms and the residual stream keep theirs."""
+        network, head = self._network, self._network.get_output_embeddings()
+        # GPT-2's logits lie near -100, where few bits make coarse steps. Softmax ignores a shift.
+        head.weight = torch.nn.Parameter(head.weight.detach() - head.weight.detach().mean(dim=0))
+        if self.precision == "int8":
+            sample = torch.tensor([self.tokenizer(_SAMPLE)["input_ids"][: self.max_length - 2]])
+            quantise(network, lambda: network(input_ids=sample))
+            return
+        for module in network.modules():
+            if isinstance(module, torch.nn.Linear | transformers.Conv1D):
+                module.to(torch.bfloat16)
 
     def encode(self, texts: Sequence[str]) -> list[list[int]]:
         options = {"add_special_tokens": False, "split_special_tokens": True, "verbose": False}
@@ -61,7 +84,7 @@ class Pretrained:
         with (
             self._lock,
             head.register_forward_pre_hook(lambda _, states: states[0][rows, columns][None]),
-            torch.autocast(self._device.type, torch.bfloat16, enabled=self.half),
+            torch.autocast(self._device.type, torch.bfloat16, self.precision == "bfloat16"),
         ):
             logits = self._network(**tensors).logits[0]
         scores = logits.float().log_softmax(-1)
@@ -104,18 +127,9 @@ def _read(source: str, local_files_only: bool) -> tuple[bool, Any, Any]:
     return masked, tokenizer, network
 
 
-def _has_bfloat16(device: torch.device) -> bool:
-    """Without instructions for it, bfloat16 is slower than float32."""
-    if device.type == "cuda":
-        return torch.cuda.is_bf16_supported(including_emulation=False)
-    return device.type == "cpu" and getattr(torch.cpu, "_is_avx512_bf16_supported", bool)()
-
-
-def _halve_matrices(network: Any) -> None:
-    """Store the linear layers in bfloat16. Norms and the residual stream keep full precision."""
-    head = network.get_output_embeddings()
-    # GPT-2's logits lie near -100, where bfloat16 has steps of 0.5. Softmax ignores this shift.
-    head.weight = torch.nn.Parameter(head.weight.detach() - head.weight.detach().mean(dim=0))
-    for module in network.modules():
-        if isinstance(module, torch.nn.Linear | transformers.Conv1D):
-            module.to(torch.bfloat16)
+def _fastest(device: torch.device) -> str:
+    """Without instructions for it, a smaller type is slower than float32."""
+    if device.type == "cuda" and torch.cuda.is_bf16_supported(including_emulation=False):
+        return "bfloat16"
+    has_vnni = getattr(torch.cpu, "_is_vnni_supported", bool)()
+    return "int8" if device.type == "cpu" and has_vnni else "float32"

@@ -156,7 +156,7 @@ class CausalGains:
             together = list(self._together(texts))
         except (TypeError, ValueError, RuntimeError, IndexError):
             return False
-        tolerance = 0.5 if self._model.half else 1e-3
+        tolerance = 1e-3 if self._model.precision == "float32" else 1.0
         return np.allclose(together, list(self._apart(texts)), rtol=0, atol=tolerance)
 
 

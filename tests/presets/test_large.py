@@ -107,12 +107,12 @@ def test_gains_do_not_depend_on_the_batch_or_overflow_the_model(folders, name):
 
 
 @pytest.mark.parametrize("name", ["gpt2", "bert"])
-def test_bfloat16_is_close_to_float32(folders, name):
-    full, half = (
-        load_gains(folders[name], precision, 5).gains(random_pairs(5))
-        for precision in ("float32", "bfloat16")
+@pytest.mark.parametrize("precision", ["bfloat16", "int8"])
+def test_fewer_bits_are_close_to_float32(folders, name, precision):
+    full, small = (
+        load_gains(folders[name], bits, 5).gains(random_pairs(5)) for bits in ("float32", precision)
     )
-    assert half == pytest.approx(full, abs=0.3) and half != full
+    assert small == pytest.approx(full, abs=0.3) and small != full
 
 
 class Believing:
