@@ -15,10 +15,12 @@ vars:
   train: ${vars.data}/learner/fce/train.derived.m2 ${vars.wi_train}
   learner_dev: ${vars.data}/learner/fce/dev.derived.m2 ${vars.data}/learner/wi/A.dev.m2 ${vars.data}/learner/wi/B.dev.m2
   dev: ${vars.learner_dev} ${vars.data}/learner/wi/C.dev.m2 ${vars.data}/learner/cweb/CWEB-S.dev.m2
+  edited_dev: ${vars.data}/learner/cweb/CWEB-S.dev.m2
+  essays: ${vars.data}/learner/wi/A.dev.json ${vars.data}/learner/wi/B.dev.json ${vars.data}/learner/wi/C.dev.json
   hoo: ${vars.data}/learner/hoo2011
   scowl: /usr/share/dict/scowl
   # Subwords for the tagger's synthetic, learner and final stages.
-  tagger_pieces: 3600000 3400000 750000
+  tagger_pieces: 4400000 3700000 750000
   # Each file gives an equal share of the synthetic stage, so some are named twice.
   tagger_native: >-
     ${vars.work}/native/rest/tatoeba.txt ${vars.work}/native/rest/tatoeba.txt
@@ -35,6 +37,8 @@ vars:
     ${vars.work}/native/rest/nih-health.txt ${vars.work}/native/rest/oanc-general.txt
     ${vars.work}/native/rest/oanc-slate.txt ${vars.work}/native/rest/wikinews.txt
     ${vars.work}/native/rest/plos.txt ${vars.work}/native/rest/wikipedia.txt
+  # Parsed text that neither the classifiers nor the held-out language model saw.
+  unseen_native: --parsed ${vars.work}/parsed --first-shard 50 --held-out ${vars.work}/held-out
   # The quick workflow: a folder of .txt files, and an M2 file or a folder of them for each.
   quick_native: corpus/native
   quick_train: corpus/learner/train.m2
@@ -155,7 +159,7 @@ commands:
       - ${vars.model}/verb_form.npz
 
   - name: tree-node
-    help: Estimate the TreeNode language models of words and of tags (before the edit scorer, which reads them)
+    help: Estimate the TreeNode language models of words and of tags
     script:
       - python -m spacy_gec.training.tree_node ${vars.work}/parsed ${vars.model}
     deps:
@@ -220,21 +224,22 @@ commands:
       - ${vars.model}/learner/screen.json
 
   - name: edit-scorer
-    help: Train the edit scorer of the classic preset
+    help: Train the edit scorer and the detector of the classic preset
     script:
-      - python -m spacy_gec.training.edit_scorer configs/gec_beam/classic.cfg ${vars.model} ${vars.work}/folds --train ${vars.train} --jobs ${vars.jobs} --for-stacking
+      - python -m spacy_gec.training.edit_scorer configs/gec_beam/classic.cfg ${vars.model} ${vars.work}/folds --train ${vars.train} ${vars.unseen_native} --jobs ${vars.jobs} --for-stacking
     deps:
       - configs/gec_beam/classic.cfg
       - ${vars.model}/learner/screen.json
       - ${vars.model}/learner/corrected.lm
       - ${vars.model}/classes.lm
-      - ${vars.model}/tree/words.lm
+      - ${vars.model}/learner/phrases.txt.xz
       - ${vars.model}/article.npz
       - ${vars.model}/preposition.npz
       - ${vars.model}/noun_number.npz
       - ${vars.model}/verb_form.npz
     outputs:
       - ${vars.model}/learner/edit_scorer.npz
+      - ${vars.model}/learner/detector.npz
 
   - name: tagger
     help: Train the edit tagger; run it again to resume (needs the train extra)
@@ -248,7 +253,7 @@ commands:
   - name: tagger-export
     help: Put the edit tagger into the model as int8 ONNX, and score each stage
     script:
-      - python -m spacy_gec.training.tagger_export --model ${vars.model} --work ${vars.work}/tagger --dev ${vars.dev} --every 10 --report ${vars.reports}/tagger.md
+      - python -m spacy_gec.training.tagger_export --model ${vars.model} --work ${vars.work}/tagger --train ${vars.train} --dev ${vars.dev} --every 10 --report ${vars.reports}/tagger.md
     deps:
       - ${vars.work}/tagger/final.safetensors
     outputs:
@@ -259,7 +264,7 @@ commands:
   - name: tune-classic
     help: Tune the beam's classic preset
     script:
-      - python -m spacy_gec.training.tune_beam configs/gec_beam/classic.cfg ${vars.model} --dev ${vars.dev} --every 2 --report ${vars.reports}/beam_classic_tuning.md
+      - python -m spacy_gec.training.tune_beam configs/gec_beam/classic.cfg ${vars.model} --dev ${vars.dev} --edited ${vars.edited_dev} --every 2 --report ${vars.reports}/beam_classic_tuning.md
     deps:
       - configs/gec_beam/classic.cfg
       - ${vars.model}/learner/edit_scorer.npz
@@ -270,8 +275,8 @@ commands:
   - name: tune-default
     help: Stack the tagger on the edit scorer, and tune the beam's default preset
     script:
-      - python -m spacy_gec.training.edit_scorer configs/gec_beam/default.cfg ${vars.model} ${vars.work}/folds --train ${vars.train}
-      - python -m spacy_gec.training.tune_beam configs/gec_beam/default.cfg ${vars.model} --dev ${vars.dev} --every 2 --report ${vars.reports}/beam_default_tuning.md
+      - python -m spacy_gec.training.edit_scorer configs/gec_beam/default.cfg ${vars.model} ${vars.work}/folds --train ${vars.train} ${vars.unseen_native}
+      - python -m spacy_gec.training.tune_beam configs/gec_beam/default.cfg ${vars.model} --dev ${vars.dev} --edited ${vars.edited_dev} --every 2 --report ${vars.reports}/beam_default_tuning.md
     deps:
       - configs/gec_beam/default.cfg
       - ${vars.model}/presets/gec_beam/classic.cfg
@@ -316,6 +321,7 @@ commands:
       - ${vars.model}/open/edits.json.gz
       - ${vars.model}/open/screen.json
       - ${vars.model}/open/edit_scorer.npz
+      - ${vars.model}/open/detector.npz
       - ${vars.model}/presets/gec_beam/open.cfg
       - ${vars.model}/presets/gec_beam/open.tuned.json
 
@@ -528,9 +534,15 @@ commands:
       - ${vars.reports}/precision_recall.png
 
   - name: speed
-    help: Time each decoder against Harper
+    help: Time each decoder against Harper and spaCy's small pipeline
     script:
-      - python benchmarks/speed.py ${vars.data}/learner/wi/A.dev.json ${vars.data}/learner/wi/B.dev.json ${vars.data}/learner/wi/C.dev.json --every 3 --systems gec_beam/default gec_beam/classic gec_beam/open gec_ilp gec_tree gec_cascade gec_smt gec_smt+gec_rerank --report ${vars.reports}/speed.md
+      - python benchmarks/speed.py ${vars.essays} --report ${vars.reports}/speed.md
+
+  - name: scaling
+    help: Time two processes, long documents and a text with no full stop; follow memory over a million tokens
+    script:
+      - python benchmarks/scaling.py ${vars.essays} --report ${vars.reports}/scaling.md
+      - python benchmarks/memory.py ${vars.train} --report ${vars.reports}/memory.md
 
   - name: quick-native
     help: Start from the bundled analyser and lexicon, and learn from the native text

@@ -8,14 +8,20 @@ from .sentence import Sentence
 
 
 def candidates(
-    sentence: Sentence, proposers: Sequence[Proposer], screen: Screen | None = None
-) -> list[Edit]:
-    """Return each distinct edit that the sentence allows, as its first proposer gave it."""
+    sentences: Sequence[Sentence], proposers: Sequence[Proposer], screen: Screen | None = None
+) -> list[list[Edit]]:
+    """Return each distinct edit that a sentence allows, as its first proposer gave it."""
+    worded = [sentence for sentence in sentences if sentence.words]
+    narrowed = iter(worded if screen is None else screen.narrow(worded))
+    return [_edits(next(narrowed), proposers, screen) if s.words else [] for s in sentences]
+
+
+def _edits(sentence: Sentence, proposers: Sequence[Proposer], screen: Screen | None) -> list[Edit]:
     found: dict[tuple[int, int, tuple[str, ...]], Edit] = {}
     for proposer in proposers:
         for edit in proposer.propose(sentence):
             found.setdefault(edit[:3], edit)
     words = sentence.words
     edits = list(found.values())
-    edits = edits if screen is None else screen.keep(sentence, edits)
+    edits = screen.keep(sentence, edits) if screen and edits else edits
     return [e for e in edits if sentence.allows(e) and words[e.start : e.end] != e.words]

@@ -1,8 +1,11 @@
-"""Keeps Python's cycle collector out of loops that make many objects and no cycles."""
+"""Bounds the caches, and keeps Python's cycle collector out of loops that make no cycles."""
 
 import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
+
+CACHE_SIZE = 8_000
+"""The entries in each cache of words or edits. There are some thirty, so raise it with care."""
 
 
 @contextmanager

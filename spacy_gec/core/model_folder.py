@@ -4,9 +4,11 @@ import hashlib
 import json
 import shutil
 from collections.abc import Callable, Hashable
-from functools import cache
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, TypeVar
+
+from .memory import collector_paused
 
 FORMAT_VERSION = 1
 BUNDLED = Path(__file__).parent.parent / "model"
@@ -64,14 +66,16 @@ class ModelFolder:
         """Return a part as `reader` reads it. Pass a named function: it is part of the key."""
         key = (name, reader)
         if key not in self._loaded:
-            self._loaded[key] = reader(self.file(name))
+            with collector_paused():
+                self._loaded[key] = reader(self.file(name))
         return self._loaded[key]
 
     def shared(self, build: Callable[..., T], *arguments: Hashable) -> T:
         """Return the one `build(self, *arguments)`, so that its caches serve every user."""
         key = (build, arguments)
         if key not in self._loaded:
-            self._loaded[key] = build(self, *arguments)
+            with collector_paused():
+                self._loaded[key] = build(self, *arguments)
         return self._loaded[key]
 
     def add(self, name: str, content: bytes | Path, *, data: str, licence: str) -> None:
@@ -119,7 +123,7 @@ class ModelFolder:
         return "Check the `model` setting, then restore the folder or train it again."
 
 
-@cache
+@lru_cache(maxsize=8)
 def _open(path: Path, _modified: int) -> ModelFolder:
     return ModelFolder(path)
 

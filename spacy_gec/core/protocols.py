@@ -19,7 +19,15 @@ class Proposer(Protocol):
         """Yield the single edits worth trying on this sentence."""
 
 
+class Detector(Protocol):
+    def suspects(self, sentences: Sequence[Sentence]) -> list[list[int]]:
+        """Return each sentence's tokens that may be wrong, or may lack something before them."""
+
+
 class Screen(Protocol):
+    def narrow(self, sentences: Sequence[Sentence]) -> Sequence[Sentence]:
+        """Return the sentences with their `suspects` set, if it can tell them."""
+
     def keep(self, sentence: Sentence, edits: Sequence[Edit]) -> list[Edit]:
         """Return the edits that deserve the costly experts' attention."""
 

@@ -39,6 +39,8 @@ class Sentence:
     """The error types that the user wants corrected, if not all."""
     focus: frozenset[int] | None = None
     """Where a search still wants proposals, if not everywhere."""
+    suspects: frozenset[int] | None = None
+    """Where a detector thinks that a word, or the gap before it, may be wrong."""
     open_start: bool = False
     """It may go on from earlier text, so its first word gains no capital and nothing before it."""
     open_end: bool = False
@@ -65,18 +67,36 @@ class Sentence:
         """The tokens at or before which a proposer should look for edits."""
         return range(len(self.words)) if self.focus is None else sorted(self.focus)
 
+    @cached_property
+    def doubted(self) -> Sequence[int]:
+        """The `positions` that are worth a mere guess, as opposed to a sign of a sure error."""
+        suspects = self.suspects
+        return self.positions if suspects is None else [i for i in self.positions if i in suspects]
+
     def in_focus(self, position: int) -> bool:
         return self.focus is None or min(position, len(self.words) - 1) in self.focus
+
+    def in_doubt(self, position: int) -> bool:
+        position = min(position, len(self.words) - 1)
+        return (self.suspects is None or position in self.suspects) and self.in_focus(position)
 
     def copy(self) -> "Sentence":
         """Return the same sentence with nothing derived from it yet."""
         return replace(self)
 
     def focused(self, positions: Iterable[int]) -> "Sentence":
-        inside = frozenset(i for i in positions if 0 <= i < len(self.words))
-        copy = replace(self, focus=inside)
-        object.__setattr__(copy, "_derived", self._derived)
-        return copy
+        return self._view(focus=frozenset(i for i in positions if 0 <= i < len(self.words)))
+
+    def suspecting(self, positions: Iterable[int]) -> "Sentence":
+        return self._view(suspects=frozenset(positions))
+
+    def _view(self, **fields: Any) -> "Sentence":
+        """Return a copy that shares all that is derived from the words and their analysis."""
+        view = object.__new__(Sentence)
+        view.__dict__.update(self.__dict__, lower=self.lower, children=self.children, **fields)
+        view.__dict__.pop("positions", None)
+        view.__dict__.pop("doubted", None)
+        return view
 
     def derive(self, compute: Callable[["Sentence"], T]) -> T:
         """Return `compute(self)`, worked out once however many proposers and experts ask."""
@@ -85,6 +105,16 @@ class Sentence:
         except KeyError:
             value = self._derived[compute] = compute(self)
             return value
+
+    @staticmethod
+    def derive_all(
+        sentences: Sequence["Sentence"], compute: Callable[[list["Sentence"]], Iterable[T]]
+    ) -> list[T]:
+        """Like `derive`, for work that is cheaper in a batch."""
+        new = list({id(s._derived): s for s in sentences if compute not in s._derived}.values())
+        for sentence, value in zip(new, compute(new) if new else ()):
+            sentence._derived[compute] = value
+        return [sentence._derived[compute] for sentence in sentences]
 
     def allows(self, edit: Edit) -> bool:
         """Tell whether an edit is wanted, respects protected tokens and leaves a word."""

@@ -17,6 +17,7 @@ from ..core.outcome import Choice, Outcome, compose
 from ..core.protocols import EditExpert, Expert, Proposer, Screen
 from ..core.sentence import Sentence
 from .linear_model import LinearModel
+from .locality import Locality, edited_spans
 
 _SCORE = attrgetter("score")
 _BATCH_TOKENS = 2000
@@ -30,15 +31,14 @@ class _Search:
     beam: list[Hypothesis]
     previous: dict[tuple[str, ...], Hypothesis]
     rng: random.Random
-    children: dict[Hypothesis, list[Hypothesis]] = field(default_factory=dict)
+    focus: dict[Hypothesis, set[int]] = field(default_factory=dict)
 
 
 class BeamDecoder:
     """Searches many sentences in step, so that the experts get large batches.
 
-    With a `window`, a hypothesis is not searched whole again. Edits are proposed within that many
-    tokens of its last edit, at that edit's head and children, and wherever an edit of its parent
-    lost less than `retry_margin`. `revisions` names the types that may edit a word a second time.
+    With a `window`, a hypothesis is not searched whole again, and with `leap` a step may make
+    several edits; see `Locality`. `revisions` names the types that may edit a word a second time.
     """
 
     def __init__(
@@ -56,6 +56,7 @@ class BeamDecoder:
         window: int | None = None,
         retry_margin: float = 0.0,
         revisions: Sequence[str] | None = None,
+        leap: bool = False,
     ) -> None:
         if beam_width < 1 or temperature <= 0 or not 0 < cooling <= 1:
             raise ValueError("The beam needs beam_width >= 1, temperature > 0, 0 < cooling <= 1.")
@@ -64,7 +65,8 @@ class BeamDecoder:
         self.beam_width, self.max_iterations = beam_width, max_iterations
         self.temperature, self.cooling = temperature, cooling
         self.revisions = revisions
-        self.window, self.retry_margin = window, retry_margin
+        self._locality = None if window is None else Locality(window, retry_margin)
+        self._leap = leap and self.linear_model.is_additive
 
     def decode(self, sentences: Sequence[Sentence], n_best: int = 1) -> list[list[Outcome]]:
         return [
@@ -94,46 +96,51 @@ class BeamDecoder:
         ]
         temperature = self.temperature
         for _ in range(self.max_iterations):
-            active = [search for search in searches if search.beam]
-            proposed = [self._propose(search) for search in active]
-            self.linear_model.score([h for hypotheses in proposed for h in hypotheses])
-            for search, hypotheses in zip(active, proposed):
-                pool = [h for h in hypotheses if _accept(h, search, temperature)]
-                search.beam = nlargest(self.beam_width, pool, _SCORE)
+            children = self._propose([(search, h) for search in searches for h in search.beam])
+            self.linear_model.score([child for own in children.values() for child in own])
+            for search in searches:
+                proposed = [
+                    (h, children[parent]) for parent in search.beam for h in children[parent]
+                ]
+                pool = {h: siblings for h, siblings in proposed if _accept(h, search, temperature)}
+                chosen = nlargest(self.beam_width, pool, _SCORE)
+                search.beam = [self._advance(h, pool[h], search) for h in chosen]
                 search.best = max([search.best, *search.beam], key=_SCORE)
             temperature *= self.cooling
         return [list(search.previous.values()) for search in searches]
 
-    def _propose(self, search: _Search) -> list[Hypothesis]:
-        proposed = []
-        for hypothesis in search.beam:
-            sentence = self._in_focus(hypothesis, search)
-            earlier = _edited_spans(hypothesis)
-            children = search.children[hypothesis] = []
-            for edit in candidates(sentence, self.proposers, self.screen):
-                if earlier and _second_guesses(edit, earlier, self.revisions):
-                    continue
-                child = hypothesis.extend(edit)
-                if search.previous.setdefault(child.words, child) is child:
-                    children.append(child)
-            proposed += children
-        return proposed
+    def _propose(
+        self, beams: Sequence[tuple[_Search, Hypothesis]]
+    ) -> dict[Hypothesis, list[Hypothesis]]:
+        """Return each hypothesis's children that its search has not met before."""
+        sentences = [
+            h.sentence.focused(search.focus[h]) if h in search.focus else h.sentence
+            for search, h in beams
+        ]
+        children = {}
+        for (search, parent), edits in zip(
+            beams, candidates(sentences, self.proposers, self.screen)
+        ):
+            if earlier := edited_spans(parent):
+                edits = [e for e in edits if not _second_guesses(e, earlier, self.revisions)]
+            made = map(parent.extend, edits)
+            children[parent] = [h for h in made if search.previous.setdefault(h.words, h) is h]
+        return children
 
-    def _in_focus(self, hypothesis: Hypothesis, search: _Search) -> Sentence:
-        sentence, parent, last = hypothesis.sentence, hypothesis.parent, hypothesis.edit
-        if self.window is None or parent is None or last is None:
-            return sentence
-        end = last.start + len(last.words)
-        focus = set(range(last.start - self.window, end + self.window))
-        for i in range(last.start, end):
-            head = sentence.heads[i]
-            focus.update((head, *sentence.children[i], *sentence.children[head]))
-        for sibling in search.children[parent]:
-            if sibling.edit and sibling.score > parent.score - self.retry_margin:
-                start = sibling.edit.start
-                start += last.growth if start >= last.end else 0
-                focus.add(min(start, len(sentence) - 1))
-        return sentence.focused(focus)
+    def _advance(
+        self, chosen: Hypothesis, siblings: list[Hypothesis], search: _Search
+    ) -> Hypothesis:
+        """Return the hypothesis that enters the beam, and note where to search it."""
+        if self._locality is None:
+            return chosen
+        reached, made = chosen, [chosen]
+        for sibling, edit in self._locality.independent(chosen, siblings) if self._leap else ():
+            reached = reached.extend(edit)
+            self.linear_model.repeat(reached, like=sibling)
+            search.previous.setdefault(reached.words, reached)
+            made.append(sibling)
+        search.focus[reached] = self._locality.focus(reached, made, siblings)
+        return reached
 
     def outcome(self, source: Sentence, hypothesis: Hypothesis) -> Outcome:
         steps = [
@@ -151,16 +158,6 @@ def _generator(source: Hypothesis) -> random.Random:
 def _accept(hypothesis: Hypothesis, search: _Search, temperature: float) -> bool:
     delta = hypothesis.score - search.best.score
     return delta > 0 or math.exp(delta / temperature) > search.rng.random()
-
-
-def _edited_spans(hypothesis: Hypothesis) -> list[tuple[int, int, str]]:
-    """Return where each earlier edit's words now stand, with its type."""
-    spans: list[tuple[int, int, str]] = []
-    for _, edit, _ in hypothesis.steps():
-        shifts = [edit.growth if start >= edit.end else 0 for start, _, _ in spans]
-        spans = [(start + by, end + by, kind) for (start, end, kind), by in zip(spans, shifts)]
-        spans.append((edit.start, edit.start + len(edit.words), edit.type))
-    return spans
 
 
 def _second_guesses(

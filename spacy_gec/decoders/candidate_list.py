@@ -24,5 +24,5 @@ class CandidateList:
         self._rates, self._other_rate = rates or {}, other_rate
 
     def candidates(self, sentence: Sentence) -> list[Choice]:
-        edits = candidates(sentence.copy(), self.proposers, self.screen) if sentence else []
+        (edits,) = candidates([sentence.copy()], self.proposers, self.screen)
         return [Choice(edit, self._rates.get(edit.proposer, self._other_rate)) for edit in edits]

@@ -89,7 +89,9 @@ class CascadeDecoder:
     def predict(self, sentences: Sequence[Sentence]) -> list[Predictions]:
         """Predict for all steps at once, since most steps hand the sentence on unchanged."""
         # The copies take with them whatever proposers and experts derive.
-        found = [(s, self._candidates(s)) for s in map(Sentence.copy, sentences)]
+        copies = [sentence.copy() for sentence in sentences]
+        proposers = self.proposers if self.steps else []
+        found = list(zip(copies, candidates(copies, proposers, self.screen)))
         names = self._experts.feature_names
         predictions = []
         for (sentence, edits), gains in zip(found, feature_gains(self._experts, found)):
@@ -101,9 +103,6 @@ class CascadeDecoder:
                 own[name] = self._filtered(sentence, _best_at_each_place(sentence, scored))
             predictions.append(own)
         return predictions
-
-    def _candidates(self, sentence: Sentence) -> list[Edit]:
-        return candidates(sentence, self.proposers, self.screen) if sentence and self.steps else []
 
     def _filtered(self, sentence: Sentence, predictions: list[Prediction]) -> list[Prediction]:
         if self.filter is None or not predictions:

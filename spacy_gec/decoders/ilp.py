@@ -94,7 +94,7 @@ class IlpDecoder:
         return [self.outcomes(own, n_best) for own in variables]
 
     def first_order(self, sentences: Sequence[Sentence]) -> list[Variables]:
-        found = [(s, candidates(s, self.proposers, self.screen) if s else []) for s in sentences]
+        found = list(zip(sentences, candidates(sentences, self.proposers, self.screen)))
         gains = feature_gains(self.linear_model, found)
         return [Variables(*item, features) for item, features in zip(found, gains)]
 

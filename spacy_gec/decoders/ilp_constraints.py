@@ -9,10 +9,10 @@ from typing import Protocol
 from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
+from ..english.data_files import word_lists
 from ..english.edits import bare
 from ..english.phrases import agreeing_verb, child
 from ..english.sites import ArticleSites, NounNumberSites
-from ..english.word_lists import word_lists
 from .ilp_program import Constraint
 
 _INDEFINITE = frozenset(["a", "an"])

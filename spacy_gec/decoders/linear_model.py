@@ -59,6 +59,18 @@ class LinearModel:
             hypothesis.notes[self] = row
             hypothesis.score = score
 
+    def repeat(self, hypothesis: Hypothesis, like: Hypothesis) -> None:
+        """Score a hypothesis by what the same edit added to another. Needs `is_additive`."""
+        assert hypothesis.parent is not None and like.parent is not None
+        for owner in (self, *self.experts):
+            gain = like.notes[owner] - like.parent.notes[owner]
+            hypothesis.notes[owner] = hypothesis.parent.notes[owner] + gain
+        hypothesis.score = round(hypothesis.parent.score + like.score - like.parent.score, 8)
+
+    @property
+    def is_additive(self) -> bool:
+        return all(isinstance(expert, SummedExpert) for expert in self.experts)
+
     def features(self, hypothesis: Hypothesis) -> Floats:
         return hypothesis.notes[self]
 

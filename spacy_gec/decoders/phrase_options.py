@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core.edit import Edit
+from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
 from ..core.protocols import EditExpert, Floats, Proposer
 from ..core.sentence import Sentence
@@ -70,7 +71,7 @@ class OptionFinder:
         self._gains, self._proposers, self._experts = gains, proposers, experts
         self._limit, self._min_probability = limit, min_probability
         self._log_min_promise = log(min_promise)
-        self._pairs = lru_cache(maxsize=50_000)(self._scored_pairs)
+        self._pairs = lru_cache(CACHE_SIZE)(self._scored_pairs)
         self.feature_names = [
             *_EDIT_FEATURES,
             *_LEXICAL_FEATURES,

@@ -35,19 +35,22 @@ class TreeDecoder:
             if name in stages
         ]
 
-    def propose(self, sentence: Sentence) -> list[Edit]:
-        return candidates(sentence, self._proposers, self._screen)
+    def propose(self, sentences: Sequence[Sentence]) -> list[list[Edit]]:
+        return candidates(sentences, self._proposers, self._screen)
 
     def decode(self, sentences: Sequence[Sentence], n_best: int = 1) -> list[list[Outcome]]:
         """Each stage commits to its best answer, so there is one outcome whatever `n_best` is."""
-        current = list(sentences)
-        proposed = [self.propose(sentence) for sentence in current]
+        # The copies take with them whatever proposers and experts derive.
+        current = [sentence.copy() for sentence in sentences]
+        proposed = self.propose(current)
         steps: list[list[Choice]] = [[] for _ in sentences]
         for stage in self.stages:
-            for i, choices in enumerate(stage.choose(current, proposed)):
-                if choices:
-                    current[i] = _apply(current[i], choices, steps[i])
-                    proposed[i] = [] if stage is self.stages[-1] else self.propose(current[i])
+            changed = {i: own for i, own in enumerate(stage.choose(current, proposed)) if own}
+            for i, choices in changed.items():
+                current[i] = _apply(current[i], choices, steps[i])
+            if stage is not self.stages[-1]:
+                for i, edits in zip(changed, self.propose([current[i] for i in changed])):
+                    proposed[i] = edits
         composed = [compose(sentence.words, own) for sentence, own in zip(sentences, steps)]
         return [
             [Outcome(choices, sum([c.confidence for c in choices], 0.0))] for choices in composed

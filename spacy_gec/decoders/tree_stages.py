@@ -6,6 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from ..core.edit import Edit
+from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
 from ..core.outcome import Choice
 from ..core.protocols import EditExpert, Floats
@@ -126,7 +127,7 @@ class GeneralStage(Stage):
             raise ValueError("The general stage needs at least one TreeNode model in `models`.")
         self.models = {name: TreeNodeModel.load(model, name) for name in models}
         self._weighted = [(self.models[name], weight) for name, weight in models.items()]
-        self._trigram = lru_cache(maxsize=50_000)(self._score_trigram)
+        self._trigram = lru_cache(CACHE_SIZE)(self._score_trigram)
 
     def _search(self, sentence: Sentence, scored: Sequence[Scored]) -> list[Scored]:
         candidates = [[self._symbols(*token)] for token in zip(sentence.words, sentence.tags)]

@@ -17,8 +17,8 @@ from ..core.sentence import Sentence
 from .tokens import plain
 
 ANALYSER = "analyser.msgpack"
-_BATCH_SIZE = 128
-_MAX_VOCABULARY = 50_000
+_BATCH_SIZE = 48
+_MAX_VOCABULARY = 20_000
 
 
 def unparsed_doc(vocab: Vocab, words: Sequence[str]) -> Doc:
@@ -35,7 +35,7 @@ class Analyser:
         config = load_config_from_str(stored["config"])
         # The English tokenizer's exceptions are slow to load, and the tokens come ready-made.
         config["nlp"]["lang"] = "xx"
-        self._nlp = load_model_from_config(config)
+        self._nlp = load_model_from_config(config, validate=False)
         self._nlp.from_bytes(stored["weights"], exclude=["vocab", "tokenizer"])
         # NumPy's own matrix product is a quarter faster here than Thinc's default.
         ops = NumpyOps(use_blis=False)

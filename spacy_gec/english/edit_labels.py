@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
 from .inflection import Inflector, NounForms, VerbForms
 from .lexicon import Lexicon
@@ -51,8 +52,8 @@ class Labeller:
     def __init__(self, model: ModelFolder) -> None:
         self._lexicon = Lexicon.load(model)
         self._inflector = Inflector.load(model)
-        self.transformations = lru_cache(maxsize=20_000)(self._transformations)
-        self._aligned = lru_cache(maxsize=50_000)(self._align)
+        self.transformations = lru_cache(CACHE_SIZE)(self._transformations)
+        self._aligned = lru_cache(CACHE_SIZE)(self._align)
 
     @staticmethod
     def load(model: ModelFolder) -> "Labeller":

@@ -4,21 +4,21 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from ..core.edit import Edit
+from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
 from .lexicon import Lexicon
-from .tokens import capitalise, match_case, plain
+from .tokens import OPENERS, capitalise, match_case, plain
 
 Words = tuple[str, ...]
 
 _FINAL = (".", "!", "?")
-_OPENERS = frozenset("\"'“‘([")
 _SURE_OF_CASE = 0.9
 
 
 def opening(sentence: Sentence) -> int:
     """Return the position of the first token that is not an opening quote or bracket."""
-    return int(len(sentence) > 1 and sentence.words[0] in _OPENERS)
+    return int(len(sentence) > 1 and sentence.words[0] in OPENERS)
 
 
 def bare(sentence: Sentence, edit: Edit) -> tuple[int, int, Words]:
@@ -28,7 +28,7 @@ def bare(sentence: Sentence, edit: Edit) -> tuple[int, int, Words]:
     return start, start + length, words
 
 
-@lru_cache(maxsize=100_000)
+@lru_cache(CACHE_SIZE)
 def _bare(written: Words, intended: Words) -> tuple[int, Words]:
     words = tuple([word.lower() for word in intended])
     if words == written:
@@ -43,7 +43,7 @@ def edit_key(sentence: Sentence, edit: Edit) -> tuple[str, str]:
     return phrase_key(sentence.lower[edit[0] : edit[1]], edit[2])
 
 
-@lru_cache(maxsize=100_000)
+@lru_cache(CACHE_SIZE)
 def phrase_key(written: Words, intended: Words) -> tuple[str, str]:
     length, words = _bare(written, intended)
     return plain(" ".join(written[:length])), plain(" ".join(words))
@@ -53,7 +53,7 @@ class EditMaker:
     def __init__(self, model: ModelFolder, proposer: str) -> None:
         self._lexicon = Lexicon.load(model)
         self._proposer = proposer
-        self._inside = lru_cache(maxsize=50_000)(self._inside_sentence)
+        self._inside = lru_cache(CACHE_SIZE)(self._inside_sentence)
 
     def __call__(
         self,

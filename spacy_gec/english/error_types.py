@@ -2,13 +2,14 @@
 
 from functools import lru_cache
 
+from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
+from .data_files import word_lists
+from .edit_distance import edit_cost
 from .inflection import Inflector, VerbForms
 from .lexicon import Lexicon
-from .spelling import edit_cost
 from .tokens import plain
-from .word_lists import word_lists
 
 Words = tuple[str, ...]
 
@@ -45,7 +46,7 @@ class ErrorTyper:
         lists = word_lists("function_words")
         self._auxiliaries = frozenset(lists["auxiliaries"])
         self._clitics = frozenset(lists["clitics"])
-        self._classify = lru_cache(maxsize=50_000)(self._type)
+        self._classify = lru_cache(CACHE_SIZE)(self._type)
 
     @staticmethod
     def load(model: ModelFolder) -> "ErrorTyper":

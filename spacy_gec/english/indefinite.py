@@ -1,11 +1,14 @@
 """Chooses between "a" and "an" by the sound that a word starts with."""
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import Literal
 
-from .sections import fields, read_sections
-from .spelling import unaccented
+from ..core.memory import CACHE_SIZE
+from .data_files import fields, read_sections
+from .edit_distance import unaccented
+from .tokens import plain
 
 Article = Literal["a", "an"]
 
@@ -37,7 +40,14 @@ def indefinite_article(next_word: str) -> Article | None:
     return _article(next_word[:40])
 
 
-@lru_cache(maxsize=50_000)
+def article_before(words: Sequence[str], position: int) -> Article | None:
+    """Return the article for the token at a position, looking past an opening quotation mark."""
+    # What stands in brackets may be left unsaid, so it decides nothing.
+    quoted = plain(words[position]) in ('"', "'") and position + 1 < len(words)
+    return indefinite_article(words[position + quoted])
+
+
+@lru_cache(CACHE_SIZE)
 def _article(word: str) -> Article | None:
     first = _FIRST_PART.match(unaccented(word))
     if first is None:

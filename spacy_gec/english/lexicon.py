@@ -3,19 +3,19 @@
 import gzip
 import json
 import zlib
-from collections.abc import Iterator
+from array import array
+from collections.abc import Iterator, Sequence
 from enum import IntEnum
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any
 
 from ..core.model_folder import ModelError, ModelFolder
 from .tokens import capitalise, plain
 
 LEXICON = "lexicon.json.gz"
 
-Dialect = Literal["american", "british"]
-
 _LONGEST_TELLING_ENDING = 4
+_COLUMNS = {"standings": "b", "counts": "I", "clusters": "I", "tags": "B", "case_shares": "b"}
 
 
 class Standing(IntEnum):
@@ -29,8 +29,9 @@ class Standing(IntEnum):
 def read_lexicon(path: Path) -> dict[str, Any]:
     """Return the tables that `training.lexicon` wrote."""
     try:
-        return json.loads(gzip.decompress(path.read_bytes()))
-    except (OSError, EOFError, ValueError, zlib.error) as error:
+        tables = json.loads(gzip.decompress(path.read_bytes()))
+        return tables | {name: array(code, tables[name]) for name, code in _COLUMNS.items()}
+    except (OSError, EOFError, ValueError, KeyError, zlib.error) as error:
         raise ModelError(f"{path} is not a lexicon ({error}). Train it again.") from error
 
 
@@ -46,14 +47,14 @@ class Lexicon:
         tables = model.load(LEXICON, read_lexicon)
         self._words: list[str] = tables["words"].split()
         self._rows = dict(zip(self._words, range(len(self._words))))
-        self._standings: list[int] = tables["standings"]
-        self._counts: list[int] = tables["counts"]
-        self._clusters: list[int] = tables["clusters"]
+        self._standings: Sequence[int] = tables["standings"]
+        self._counts: Sequence[int] = tables["counts"]
+        self._clusters: Sequence[int] = tables["clusters"]
         self._tag_names: list[str] = tables["tag_names"]
-        self._tags: list[int] = tables["tags"]
+        self._tags: Sequence[int] = tables["tags"]
         self._ending_tags: dict[str, str] = tables["ending_tags"]
         # A percentage, negative where the usual form starts with a capital.
-        self._case_shares: list[int] = tables["case_shares"]
+        self._case_shares: Sequence[int] = tables["case_shares"]
         self._odd_cases = {form.lower(): form for form in tables["odd_cases"].split()}
         self._countability: dict[str, int] = tables["countability"]
         self._respellings: dict[str, dict[str, str]] = tables["respellings"]
@@ -78,13 +79,6 @@ class Lexicon:
         for word, count, standing in zip(self._words, self._counts, self._standings):
             if count >= min_count and standing == Standing.WORD:
                 yield word, count
-
-    def dialect_of(self, word: str) -> Dialect | None:
-        """Return the one dialect that spells a word so; None if both do. "-ize" is American."""
-        word = word.lower()
-        if word in self._respellings["british"]:
-            return "american"
-        return "british" if word in self._respellings["american"] else None
 
     def in_dialect(self, word: str, dialect: str) -> str:
         """Return the dialect's spelling in lower case, or the word as given if it has no other."""
@@ -133,10 +127,6 @@ class Lexicon:
     def countability(self, singular: str) -> float:
         """Return a score from 0 (mass noun) to 1 (count noun); 0.5 where nothing is known."""
         return self._countability.get(singular.lower(), 50) / 100
-
-    def is_countable(self, singular: str) -> bool:
-        """Tell whether the noun is at least as much a count noun as a mass noun."""
-        return self.countability(singular) >= 0.5
 
     def _row(self, word: str) -> int | None:
         row = self._rows.get(word)

@@ -13,7 +13,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..core.edit import Edit
+from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
+from ..core.packed_table import PackedTable
 from ..core.sentence import Sentence
 from .edits import EditMaker
 from .error_types import ErrorTyper
@@ -48,7 +50,7 @@ class Entry(NamedTuple):
     """How often each change was made, alone or with others."""
 
 
-@lru_cache(maxsize=100_000)
+@lru_cache(CACHE_SIZE)
 def table_word(word: str) -> str:
     return norm(word).replace(" ", "")
 
@@ -77,12 +79,12 @@ class PhraseTable:
     """The file has a line of word links, a line of source phrases and a line of their entries."""
 
     def __init__(self, path: Path) -> None:
-        links, sources, entries = lzma.decompress(path.read_bytes()).decode().split("\n")
+        links, sources, entries = lzma.decompress(path.read_bytes()).split(b"\n")
         self._links: dict[str, int] = json.loads(links)
         # A text meets few of the entries, so each is parsed on first use.
-        self._entries = dict(zip(sources.split("\t"), entries.split("\t")))
-        self.entry = lru_cache(maxsize=50_000)(self._entry)
-        self.lexical_weights = lru_cache(maxsize=50_000)(self._lexical_weights)
+        self._packed = lru_cache(CACHE_SIZE)(PackedTable(sources, entries).get)
+        self.entry = lru_cache(CACHE_SIZE)(self._entry)
+        self.lexical_weights = lru_cache(CACHE_SIZE)(self._lexical_weights)
 
     @staticmethod
     def load(model: ModelFolder) -> "PhraseTable":
@@ -90,11 +92,10 @@ class PhraseTable:
 
     def matches(self, words: Words, starts: Iterable[int]) -> Iterator[tuple[int, int, str]]:
         """Yield the span and text of each source phrase that begins at one of `starts`."""
-        known = self._entries
         for start in starts:
             phrase, end, last = words[start], start + 1, min(start + MAX_LENGTH, len(words))
             # The table has every beginning of a phrase that it has.
-            while phrase in known:
+            while self._packed(phrase):
                 yield start, end, phrase
                 if end == last:
                     break
@@ -102,10 +103,10 @@ class PhraseTable:
 
     def find(self, words: Sequence[str]) -> Entry | None:
         phrase = " ".join(words)
-        return self.entry(phrase) if phrase in self._entries else None
+        return self.entry(phrase) if self._packed(phrase) else None
 
     def _entry(self, phrase: str) -> Entry:
-        seen, changed, surplus, *rows = json.loads(f"[{self._entries[phrase]}]")
+        seen, changed, surplus, *rows = json.loads(f"[{self._packed(phrase)}]")
         pairs = []
         counts: dict[Change, int] = {}
         for count, target_seen, *flat in rows:

@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from pathlib import Path
 
+from ..core.memory import CACHE_SIZE
 from .tokens import plain
 
 Range = tuple[int, int]
@@ -68,7 +69,7 @@ def addresses(text: str) -> Iterator[Range]:
             yield start, min(start + len(core) + max(closers, 0), chunk.end())
 
 
-@lru_cache(maxsize=50_000)
+@lru_cache(CACHE_SIZE)
 def is_opaque(word: str) -> bool:
     """Tell whether a token holds a digit, a symbol, an emoji or a letter of another script."""
     return not all(mark in _ORDINARY_MARKS or _is_latin(mark) for mark in word)

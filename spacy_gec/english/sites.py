@@ -7,12 +7,14 @@ from abc import ABC, abstractmethod
 from functools import lru_cache
 from typing import NamedTuple
 
+from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
-from .indefinite import indefinite_article
+from .data_files import word_lists
+from .indefinite import article_before
 from .inflection import Inflector
 from .phrases import ARTICLES, COMMON_NOUN_TAGS, child, chunk_start, heads_noun_phrase
-from .word_lists import word_lists
+from .tokens import OPENERS
 
 Words = tuple[str, ...]
 
@@ -70,8 +72,15 @@ class ArticleSites(SiteFinder):
         if not heads_noun_phrase(sentence, i):
             return None
         start = chunk_start(sentence, i)
+        sounded = article_before(sentence.words, start)
+        # The article of 'a "smart" phone' stands outside the quotation.
+        if (
+            start > 1
+            and sentence.words[start - 1] in OPENERS
+            and sentence.lower[start - 2] in ARTICLES
+        ):
+            start -= 1
         before = sentence.lower[start - 1] if start else ""
-        sounded = indefinite_article(sentence.words[start])
         if before in ARTICLES:
             options = self._OPTIONS[sounded or ("an" if before == "an" else "a")]
             return Site(start - 1, start, i, int(before == "the"), options)
@@ -79,6 +88,9 @@ class ArticleSites(SiteFinder):
             return None
         if child(sentence, i, "det", "nmod:poss") >= 0:
             return None
+        if sentence.lower[start] == "such" and start < i:
+            # No article comes before "such"; the one of "such a day" follows it.
+            start, sounded = start + 1, article_before(sentence.words, start + 1)
         return Site(start, start, i, 2, self._OPTIONS[sounded or "a"])
 
 
@@ -125,7 +137,7 @@ class VerbFormSites(SiteFinder):
 
     def __init__(self, model: ModelFolder) -> None:
         super().__init__(model)
-        self.paradigm = lru_cache(maxsize=50_000)(self._paradigm)
+        self.paradigm = lru_cache(CACHE_SIZE)(self._paradigm)
 
     def may_anchor(self, tag: str) -> bool:
         return tag[:2] == "VB"

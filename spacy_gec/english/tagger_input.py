@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ..core.memory import CACHE_SIZE
 from .lexicon import Lexicon
 from .tokens import plain
 
@@ -44,7 +45,7 @@ class WordPieces:
         self._lexicon = lexicon
         self._tags = {tag: FIXED_TRAITS + i for i, tag in enumerate(tags)}
         self._opening, self._closing, self._unknown = map(self._mark, ("[CLS]", "[SEP]", "[UNK]"))
-        self.of_word = lru_cache(maxsize=50_000)(self._of_word)
+        self.of_word = lru_cache(CACHE_SIZE)(self._of_word)
 
     def encode(self, words: Sequence[str]) -> Encoded:
         pieces: list[Piece] = [self._opening]
@@ -74,6 +75,11 @@ class WordPieces:
         standing = _UNKNOWN if part.isalpha() and not self._lexicon.is_word(part) else _KNOWN
         tag = self._tags.get(self._lexicon.likely_tag(part.lower()), _OTHER_TAG)
         return [(piece, case, standing, _CONTINUED if i else tag) for i, piece in enumerate(ids)]
+
+
+def site_ends(starts: Ints) -> tuple[Ints, Ints]:
+    """Return the rows of each word's first and last piece, and of the pieces around each gap."""
+    return np.column_stack([starts[:-1], starts[1:] - 1]), np.column_stack([starts - 1, starts])
 
 
 def hyphen_parts(word: str) -> list[str]:

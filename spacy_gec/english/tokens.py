@@ -3,7 +3,10 @@
 import re
 from functools import lru_cache
 
+from ..core.memory import CACHE_SIZE
 from ..core.sentence import Sentence
+
+OPENERS = frozenset("\"'“‘([")
 
 _PLAIN = str.maketrans({"’": "'", "‘": "'", "“": '"', "”": '"', "–": "-"})
 _PLAIN_TOKENS = {"``": '"', "''": '"', "—": "--"}
@@ -17,7 +20,7 @@ def plain(word: str) -> str:
     return _PLAIN_TOKENS.get(word) or (word if word.isascii() else word.translate(_PLAIN))
 
 
-@lru_cache(maxsize=100_000)
+@lru_cache(CACHE_SIZE)
 def norm(word: str) -> str:
     """Return the token as language models see it: "Well-known" is "well - known", 25 is 0."""
     word = plain(word).lower()
@@ -38,6 +41,10 @@ def _number_class(number: re.Match[str]) -> str:
 def norms(sentence: Sentence) -> tuple[str, ...]:
     """The `norm` of each word; use it through `sentence.derive`."""
     return tuple(map(norm, sentence.words))
+
+
+def shape(word: str) -> str:
+    return "X" if word.isupper() else "Xx" if word[:1].isupper() else "x" if word.isalpha() else "."
 
 
 def match_case(word: str, model: str) -> str:

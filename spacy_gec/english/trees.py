@@ -8,8 +8,8 @@ them is cut loose as a tree of its own.
 from typing import NamedTuple
 
 from ..core.sentence import Sentence
+from .data_files import word_lists
 from .phrases import AUXILIARY_DEPS, COMMON_NOUN_TAGS, child
-from .word_lists import word_lists
 
 NO_PARENT = -1
 

@@ -7,6 +7,7 @@ import numpy as np
 
 from ..core.edit import Edit
 from ..core.hypothesis import Hypothesis
+from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
 from ..core.protocols import Floats
 from ..core.sentence import Sentence
@@ -19,7 +20,6 @@ from ..learning.language_model import LanguageModel
 from ..learning.maximum_entropy import MaximumEntropy
 from .site_features import SITE_FEATURES, Slots
 
-_MAX_REMEMBERED = 30_000
 _FLOOR = -12.0
 
 
@@ -29,8 +29,6 @@ def read_classifier(path: Path) -> LinearClassifier | MaximumEntropy:
 
 
 class SiteClassifier:
-    """Class scores for sites, remembered by context, since hypotheses share most of theirs."""
-
     def __init__(self, model: ModelFolder, name: str) -> None:
         if name not in SITE_FEATURES:
             raise ValueError(
@@ -47,26 +45,33 @@ class SiteClassifier:
 
     def scores(self, sites: Sequence[tuple[Sentence, Site]]) -> Floats:
         """Return each site's logit for every class."""
-        features = self._features
+        return self._scores([(self._features.syntax(*site), site) for site in sites])
+
+    def remembered_scores(self, sites: Sequence[tuple[Sentence, Site]]) -> Floats:
+        """The same, for whole hypotheses, which share most of their sites' contexts."""
         # The n-gram slots look one word further left than the others.
         keys = [
             (
-                features.syntax(s, site),
+                self._features.syntax(s, site),
                 site.options,
                 s.words[site.start - 4] if site.start > 3 else "",
             )
             for s, site in sites
         ]
         remembered = self._remembered
-        if len(remembered) > _MAX_REMEMBERED:
+        if len(remembered) > 2 * CACHE_SIZE:
             remembered = self._remembered = {}
-        new = {key: site for key, site in zip(keys, sites) if key not in remembered}
-        if new:
-            rows = [key[0] + features.ngrams(*site) for key, site in new.items()]
-            slots = hash_slots(rows, len(features.templates.slots))
-            indices = features.templates.features(slots, self._classifier.bits)
-            remembered.update(zip(new, self._classifier.scores(indices).tolist()))
+        new = {key: (key[0], site) for key, site in zip(keys, sites) if key not in remembered}
+        remembered.update(zip(new, self._scores(list(new.values())).tolist()))
         return np.array([remembered[key] for key in keys]).reshape(-1, len(self.finder.classes))
+
+    def _scores(self, described: Sequence[tuple[Slots, tuple[Sentence, Site]]]) -> Floats:
+        if not described:
+            return np.zeros((0, len(self.finder.classes)))
+        templates = self._features.templates
+        rows = [syntax + self._features.ngrams(*site) for syntax, site in described]
+        indices = templates.features(hash_slots(rows, len(templates.slots)), self._classifier.bits)
+        return self._classifier.scores(indices).astype(float)
 
     def log_probabilities(self, sites: Sequence[tuple[Sentence, Site]]) -> Floats:
         return log_softmax(self.scores(sites))
@@ -83,7 +88,7 @@ class ClassifierExpert:
         found = [self._classifier.finder.sites(h.sentence) for h in hypotheses]
         sites = [(h.sentence, site) for h, own in zip(hypotheses, found) for site in own]
         owners = np.repeat(np.arange(len(found)), [len(own) for own in found])
-        scores = self._classifier.scores(sites)
+        scores = self._classifier.remembered_scores(sites)
         observed = scores[np.arange(len(sites)), [site.observed for _, site in sites]]
         rows = np.zeros((len(found), 2))
         np.add.at(rows[:, 0], owners, observed)

@@ -7,13 +7,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..core.edit import Edit
+from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
 from ..core.protocols import EditExpert, Floats
 from ..core.sentence import Sentence
 from ..english import phrases
 from ..english.edits import bare
 from ..english.lexicon import Lexicon
-from ..english.tokens import norms, plain
+from ..english.tokens import norms, plain, shape
 from ..learning.arrays import sigmoid
 from ..learning.hashing import Templates, hash_slots
 from ..learning.wide_deep import WideDeep, rival_logits
@@ -47,7 +48,7 @@ class EditFeatures:
         self._inputs = list(inputs.values())
         self.names = [name for expert in self._inputs for name in expert.feature_names]
         lexicon = Lexicon.load(model)
-        self._cluster = lru_cache(50_000)(lambda word: str(lexicon.cluster(word) & 1023))
+        self._cluster = lru_cache(CACHE_SIZE)(lambda word: str(lexicon.cluster(word) & 1023))
 
     def dense(self, edits: Edits) -> Floats:
         return np.hstack([expert.score_edits(edits) for expert in self._inputs])
@@ -66,7 +67,7 @@ class EditFeatures:
             plain(" ".join(new)),
             " ".join(tags[start:end]),
             " ".join(edit.tags[: len(new)]),
-            _shape(sentence.words[at]) + _shape(sentence.words[at - 1] if at else ""),
+            shape(sentence.words[at]) + shape(sentence.words[at - 1] if at else ""),
             *(words[start - 2], words[start - 1], words[end], words[end + 1]),
             *(tags[start - 2], tags[start - 1], tags[end], tags[end + 1]),
             *(self._cluster(words[start - 1]), self._cluster(words[end])),
@@ -80,10 +81,6 @@ class EditFeatures:
 
 def _padded(sentence: Sentence) -> tuple[tuple[str, ...], ...]:
     return sentence.derive(norms) + _PAD, sentence.tags + _PAD, sentence.deps + _PAD
-
-
-def _shape(word: str) -> str:
-    return "X" if word.isupper() else "Xx" if word[:1].isupper() else "x" if word.isalpha() else "."
 
 
 def _partner(

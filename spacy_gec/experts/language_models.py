@@ -9,6 +9,7 @@ import numpy as np
 
 from ..core.edit import Edit
 from ..core.hypothesis import Hypothesis
+from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
 from ..core.protocols import Floats
 from ..core.sentence import Sentence
@@ -32,7 +33,7 @@ def word_classes(model: ModelFolder) -> Callable[[str], str]:
             return word if len(word) < 4 or word.isalpha() else "X"
         return f"{lexicon.likely_tag(word)}{lexicon.cluster(word) & _CLASS_MASK}"
 
-    return lru_cache(100_000)(lambda token: " ".join(map(word_class, norm(token).split())))
+    return lru_cache(CACHE_SIZE)(lambda token: " ".join(map(word_class, norm(token).split())))
 
 
 class LanguageModelExpert:
@@ -56,7 +57,7 @@ class Gains:
     def __init__(self, model: ModelFolder, part: str, classes: bool) -> None:
         self._model = model.load(part, LanguageModel)
         self._view = view = model.shared(word_classes) if classes else norm
-        self.words = lru_cache(100_000)(lambda tokens: " ".join(map(view, tokens)).split())
+        self.words = lru_cache(CACHE_SIZE)(lambda tokens: " ".join(map(view, tokens)).split())
 
     def scored(self, sentence: Sentence) -> ScoredText:
         return sentence.derive(self._score)

@@ -7,13 +7,14 @@ from functools import lru_cache
 import numpy as np
 
 from ..core.edit import Edit
+from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
 from ..core.protocols import Floats
 from ..core.sentence import Sentence
+from ..english.edit_distance import edit_cost
 from ..english.edits import edit_key
 from ..english.learner_edits import LEARNER_EDITS, LearnerEdits
 from ..english.lexicon import Lexicon
-from ..english.spelling import edit_cost
 
 _MAX_COST = 4.0
 
@@ -52,7 +53,7 @@ class LearnerPriorExpert:
 
     def __init__(self, model: ModelFolder, part: str = LEARNER_EDITS) -> None:
         self._table = LearnerEdits.load(model, part)
-        self._row = lru_cache(maxsize=50_000)(self._priors)
+        self._row = lru_cache(CACHE_SIZE)(self._priors)
 
     def score_edits(self, edits: Sequence[tuple[Sentence, Edit]]) -> Floats:
         return np.array([self._row(*edit_key(*edit)) for edit in edits]).reshape(-1, 4)
@@ -80,7 +81,7 @@ class WordExpert:
 
     def __init__(self, model: ModelFolder) -> None:
         self._lexicon = Lexicon.load(model)
-        self._lexical = lru_cache(maxsize=50_000)(self._compare)
+        self._lexical = lru_cache(CACHE_SIZE)(self._compare)
 
     def score_edits(self, edits: Sequence[tuple[Sentence, Edit]]) -> Floats:
         rows = []

@@ -6,8 +6,9 @@ from functools import lru_cache
 from pathlib import Path
 
 from ..core.edit import Edit
+from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
-from ..core.protocols import Proposer
+from ..core.protocols import Detector, Proposer
 from ..core.sentence import Sentence
 from ..english.edits import Words, phrase_key
 from ..english.learner_edits import LEARNER_EDITS, LearnerEdits
@@ -38,6 +39,7 @@ class PriorScreen:
 
     Edits from a proposer that it was not trained with all pass. So do those of `exempt` proposers,
     whose evidence often lies beyond an n-gram, and any edit that the `trusted` proposer makes too.
+    A `detector` comes before all that, and says where the proposers need guess at all.
     """
 
     def __init__(
@@ -48,12 +50,18 @@ class PriorScreen:
         trusted: Proposer | None = None,
         part: str = SCREEN,
         priors: str = LEARNER_EDITS,
+        detector: Detector | None = None,
     ) -> None:
-        self._exempt, self._trusted = exempt, trusted
+        self._exempt, self._trusted, self._detector = exempt, trusted, detector
         self._features = ScreenFeatures(model, priors)
         self._weights = model.load(part, _read_weights)
         self._min_logit = min_logit
-        self._test = lru_cache(maxsize=100_000)(self._find_test)
+        self._test = lru_cache(CACHE_SIZE)(self._find_test)
+
+    def narrow(self, sentences: Sequence[Sentence]) -> Sequence[Sentence]:
+        if self._detector is None or not sentences:
+            return sentences
+        return [*map(Sentence.suspecting, sentences, self._detector.suspects(sentences))]
 
     def keep(self, sentence: Sentence, edits: Sequence[Edit]) -> list[Edit]:
         gain, test, lower = self._features.gains.scored(sentence).gain, self._test, sentence.lower

@@ -9,6 +9,7 @@ slot or a template changes the model format.
 from abc import ABC, abstractmethod
 from functools import lru_cache
 
+from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
 from ..english import phrases
@@ -58,8 +59,8 @@ class SiteFeatures(ABC):
         )
         self._language_model = language_model
         self._inflector = Inflector.load(model)
-        self._lemma = lru_cache(maxsize=50_000)(self._find_lemma)
-        self._cluster = lru_cache(maxsize=50_000)(lambda word: str(self.lexicon.cluster(word)))
+        self._lemma = lru_cache(CACHE_SIZE)(self._find_lemma)
+        self._cluster = lru_cache(CACHE_SIZE)(lambda word: str(self.lexicon.cluster(word)))
 
     def syntax(self, sentence: Sentence, site: Site) -> Slots:
         words, tags = sentence.derive(_padded)

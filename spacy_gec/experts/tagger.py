@@ -1,4 +1,4 @@
-"""What the edit tagger thinks of an edit, whichever proposer it came from."""
+"""What the edit tagger thinks of a token, and of an edit from whichever proposer."""
 
 import math
 from collections.abc import Sequence
@@ -10,12 +10,26 @@ from ..core.model_folder import ModelFolder
 from ..core.protocols import Floats
 from ..core.sentence import Sentence
 from ..english.edit_labels import Labeller, Step, Words
-from ..english.edit_tagger import EditTagger, site_of
+from ..english.edit_tagger import EditTagger, Tagging, site_of
 from ..english.tagger_input import hyphen_parts
 
 _FLOOR = 1e-7
 _NEAR = 3
 """Sites on each side that count as an edit's neighbours: words and gaps alternate."""
+
+
+class TaggerDetector:
+    """Suspects a token if the tagger doubts it, or the gap before it."""
+
+    def __init__(self, model: ModelFolder, min_probability: float, threads: int = 1) -> None:
+        self._tagger, self._least = EditTagger.load(model, threads), min_probability
+
+    def suspects(self, sentences: Sequence[Sentence]) -> list[list[int]]:
+        return [*map(self._suspects, self._tagger.tag(sentences))]
+
+    def _suspects(self, tagging: Tagging) -> list[int]:
+        sites = [site for site, error in enumerate(tagging.errors) if error >= self._least]
+        return sorted({min(site // 2, len(tagging.words) - 1) for site in sites})
 
 
 class TaggerExpert:
@@ -43,14 +57,14 @@ class TaggerExpert:
         self._labeller = Labeller.load(model)
 
     def score_edits(self, edits: Sequence[tuple[Sentence, Edit]]) -> Floats:
-        rows = [self._row(sentence.words, edit) for sentence, edit in edits]
+        taggings = self._tagger.tag([sentence for sentence, _ in edits])
+        rows = [self._row(tagging, edit) for tagging, (_, edit) in zip(taggings, edits)]
         return np.array(rows, np.float64).reshape(-1, len(self.feature_names))
 
-    def _row(self, words: Words, edit: Edit) -> tuple[float, ...]:
-        tagging = self._tagger.tag(words)
-        steps = self._steps(words, edit)
+    def _row(self, tagging: Tagging, edit: Edit) -> tuple[float, ...]:
+        steps = self._steps(tagging.words, edit)
         sites = [site_of(step) for step in steps] or [site_of(Step(*edit[:3]))]
-        named = [self._tagger.probability(words, step) for step in steps] or [None]
+        named = [self._tagger.probability(tagging, step) for step in steps] or [None]
         each = [tagging.unnamed(site) if p is None else p for p, site in zip(named, sites)]
         expressible, probability = None not in named, math.prod(each)
         errors = [tagging.errors[site] for site in sites]

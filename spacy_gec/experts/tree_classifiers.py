@@ -12,12 +12,12 @@ from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
 from ..core.protocols import Floats
 from ..core.sentence import Sentence
+from ..english.data_files import word_lists
 from ..english.edits import bare
 from ..english.phrases import child, left_edge
 from ..english.sites import ArticleSites, Site
 from ..english.tokens import norms
 from ..english.trees import forest
-from ..english.word_lists import word_lists
 from ..learning.arrays import read_arrays
 from ..learning.hashing import Templates, hash_slots
 from ..learning.maximum_entropy import FEATURE_BITS, MaximumEntropy

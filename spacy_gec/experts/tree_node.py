@@ -11,14 +11,15 @@ from pathlib import Path
 import numpy as np
 
 from ..core.edit import Edit
+from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
 from ..core.protocols import Floats
 from ..core.sentence import Sentence
+from ..english.data_files import word_lists
 from ..english.edits import bare
 from ..english.lexicon import Lexicon
 from ..english.tokens import norm
 from ..english.trees import NO_PARENT, Forest, forest
-from ..english.word_lists import word_lists
 from ..learning.language_model import LanguageModel
 
 Symbol = tuple[str, float]
@@ -82,7 +83,7 @@ class TreeNodeModel:
         self._lexicon = Lexicon.load(model)
         self._ngrams = model.load(f"{name}.lm", LanguageModel)
         self.structure = self._vocabulary.structure
-        self.symbol = lru_cache(maxsize=50_000)(self._symbol)
+        self.symbol = lru_cache(CACHE_SIZE)(self._symbol)
 
     @staticmethod
     def load(model: ModelFolder, name: str) -> "TreeNodeModel":

@@ -7,13 +7,14 @@ from zlib import crc32
 import numpy as np
 from numpy.typing import NDArray
 
-_MAX_REMEMBERED = 200_000
+from ..core.memory import CACHE_SIZE
+
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
 
 
 class _Hashes(dict[str, int]):
     def __missing__(self, text: str) -> int:
-        if len(self) > _MAX_REMEMBERED:
+        if len(self) > 4 * CACHE_SIZE:
             self.clear()
         value = self[text] = crc32(text.encode("utf-8", "surrogatepass"))
         return value

@@ -63,8 +63,6 @@ class WideDeep:
     def read(path: Path) -> "WideDeep":
         stored = read_arrays(path)
         labels = {key[7:]: stored.pop(key).tolist() for key in list(stored) if key[:7] == "labels."}
-        for name in _TABLES:
-            stored[name] = stored[name].astype(np.float32) * stored.pop(f"{name}.scale")
         # In double precision, the size of a batch cannot change a result that anyone sees.
         return WideDeep(stored | {name: stored[name].astype(float) for name in _LAYERS}, labels)
 
@@ -84,9 +82,16 @@ class WideDeep:
         crossed: Templates,
     ) -> Floats:
         rows, crosses = self.indices(slots, embedded, crossed)
-        summed = self.weights["embeddings"][rows].sum(axis=1)
-        deep = self.forward(self.standardise(dense), summed)[-1]
-        return deep + self.weights["wide"][crosses].sum(axis=1)
+        deep = self.forward(self.standardise(dense), self._summed("embeddings", rows))[-1]
+        return deep + self._summed("wide", crosses)
+
+    def _summed(self, name: str, indices: Indices) -> NDArray[Any]:
+        """A table that was read from a file stays in small integers, beside its scale."""
+        table = self.weights[name]
+        total = np.zeros((len(indices), *table.shape[1:]), np.float32)
+        for column in indices.T:
+            total += table.take(column, axis=0)
+        return total * self.weights.get(f"{name}.scale", 1.0)
 
     def indices(
         self, slots: NDArray[np.uint32], embedded: Templates, crossed: Templates

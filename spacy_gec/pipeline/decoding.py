@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import TypeVar
 
+from ..core.memory import collector_paused
 from ..core.model_folder import ModelFolder
 from ..core.outcome import Choice, Outcome
 from ..core.protocols import Decoder
@@ -34,7 +35,8 @@ def decode(
     sentences = [s for reading in readings for s in reading.sentences if s is not None]
     found: list[list[Outcome]] = []
     for batch in batches(sentences, len):
-        found += decoder.decode(batch, settings.n_best)
+        with collector_paused():
+            found += decoder.decode(batch, settings.n_best)
         if on_progress:
             on_progress(len(batch) / len(sentences))
     lists = iter(found)

@@ -13,6 +13,7 @@ from typing import Any
 
 from thinc.api import Config
 
+from ..core.memory import collector_paused
 from ..core.model_folder import ModelFolder
 from ..core.protocols import Decoder
 from .registry import build
@@ -46,6 +47,7 @@ def load_decoder(
 
 
 @lru_cache(maxsize=32)
+@collector_paused()
 def _load_decoder(preset: str, model: ModelFolder, overrides: str) -> Decoder:
     return build(override(read_preset(preset, model), json.loads(overrides))["decoder"], model)
 

@@ -1,40 +1,20 @@
-"""Corrects sentences that are already tokenised, as `correct --tokenized` does."""
+"""Analyses sentences that are already tokenised, and maps corrections back to their tokens."""
 
 from bisect import bisect_left
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 
 from spacy.tokens import Doc
 from spacy.vocab import Vocab
 
-from ..core.edit import apply_edits
 from ..core.model_folder import ModelFolder
 from ..core.outcome import Choice, Outcome
-from ..core.protocols import Decoder
 from ..core.sentence import Sentence
-from .decoding import batches, decode
+from .decoding import batches
 from .passages import Passage
-from .reader import Reader, Reading, tokenized_doc
+from .reader import Reader, tokenized_doc
 from .settings import Settings
 
 Tokens = Sequence[str]
-
-
-def correct_tokenized(
-    sentences: Iterable[Tokens],
-    decoder: Decoder,
-    model: ModelFolder,
-    settings: Settings | None = None,
-) -> list[list[str]]:
-    """Return each sentence's tokens after correction."""
-    settings = settings or Settings()
-    corrected = []
-    for docs, readings in _read(sentences, model, settings):
-        decoded = decode(decoder, model, readings, settings)
-        for doc, reading, nbest in zip(docs, readings, decoded):
-            choices = token_choices(doc, reading.passages, nbest)
-            tokens = [token.text for token in doc]
-            corrected.append(list(apply_edits(tokens, (choice.edit for choice in choices))))
-    return corrected
 
 
 def analyse_tokenized(
@@ -42,7 +22,7 @@ def analyse_tokenized(
 ) -> list[Sentence]:
     """Return one Sentence for each list, with exactly its tokens, for training and tuning.
 
-    Tokens that `correct_tokenized` would keep from the decoder are protected instead, and a very
+    Tokens that a component would keep from its decoder are protected instead, and a very
     long sentence stays whole.
     """
     reader = Reader(settings or Settings())
@@ -70,13 +50,3 @@ def token_choices(
                 moved = edit._replace(start=start, end=start + length, head=-1)
                 choices.append(Choice(moved, choice.confidence))
     return choices
-
-
-def _read(
-    sentences: Iterable[Tokens], model: ModelFolder, settings: Settings
-) -> Iterator[tuple[list[Doc], list[Reading]]]:
-    reader = Reader(settings)
-    for batch in batches(sentences, len):
-        vocab = Vocab()
-        docs = [tokenized_doc(vocab, tokens) for tokens in batch]
-        yield docs, reader.read(docs, model)

@@ -6,7 +6,7 @@ from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
 from ..english.edits import EditMaker, opening
-from ..english.indefinite import indefinite_article
+from ..english.indefinite import article_before
 from ..english.phrases import COMMON_NOUN_TAGS
 from ..english.sites import ArticleSites, Site
 
@@ -20,11 +20,11 @@ class ArticleProposer:
     def propose(self, sentence: Sentence) -> Iterator[Edit]:
         for i in sentence.positions:
             if sentence.lower[i] in ("a", "an") and _is_article(sentence, i):
-                sounded = indefinite_article(sentence.words[i + 1])
+                sounded = article_before(sentence.words, i + 1)
                 if sounded and sounded != sentence.lower[i]:
                     yield self._sound_edit(sentence, i, i + 1, (sounded,), "DET")
         for site in self._finder.sites(sentence):
-            if sentence.in_focus(site.start) or sentence.in_focus(site.anchor):
+            if sentence.in_doubt(site.start) or sentence.in_doubt(site.anchor):
                 yield from self.edits_at(sentence, site).values()
 
     def edits_at(self, sentence: Sentence, site: Site) -> dict[int, Edit]:
@@ -32,9 +32,9 @@ class ArticleProposer:
         if site.start < site.end and not _is_article(sentence, site.start):
             return {}
         noun = site.anchor
-        takes_a = sentence.tags[noun] != "NNS" and (
-            sentence.tags[noun] in COMMON_NOUN_TAGS or site.end < noun
-        )
+        # A noun that lacks its article may look to the analyser like a name.
+        is_common = sentence.tags[noun] in COMMON_NOUN_TAGS or sentence.words[noun].islower()
+        takes_a = sentence.tags[noun] != "NNS" and (is_common or site.end < noun)
         return {
             label: self._edit(
                 sentence, site.start, site.end, words, "DET", ("DT",) * len(words), noun

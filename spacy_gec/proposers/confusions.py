@@ -7,12 +7,12 @@ from itertools import permutations
 from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
+from ..english.data_files import word_lists
 from ..english.edits import EditMaker
 from ..english.inflection import Inflector
 from ..english.lexicon import Lexicon
 from ..english.spelling import Speller
 from ..english.tokens import plain
-from ..english.word_lists import word_lists
 
 Words = tuple[str, ...]
 
@@ -31,7 +31,7 @@ class ConfusionProposer:
                     self._by_first_word[written[0]].append((written, intended, kind))
 
     def propose(self, sentence: Sentence) -> Iterator[Edit]:
-        for i in sentence.positions:
+        for i in sentence.doubted:
             for written, intended, kind in self._by_first_word.get(sentence.lower[i], ()):
                 end = i + len(written)
                 if end == i + 1 or tuple(map(plain, sentence.lower[i:end])) == written:
@@ -53,6 +53,9 @@ class RelatedWordProposer:
     def propose(self, sentence: Sentence) -> Iterator[Edit]:
         tag_of = self._lexicon.likely_tag
         for i in sentence.positions:
+            if sentence.lower[i] in ("more", "most") and i + 1 < len(sentence):
+                yield from self._compared(sentence, i)
+        for i in sentence.doubted:
             word, tag = sentence.lower[i], sentence.tags[i]
             if len(word) < 3 or not tag.startswith(("NN", "VB", "JJ", "RB")) or "NNP" in tag:
                 continue
@@ -66,3 +69,11 @@ class RelatedWordProposer:
                 # A slip rarely turns a word into a much commoner one.
                 if self._lexicon.count(form) > self._lexicon.count(word):
                     yield self._slip_edit(sentence, i, i + 1, (form,), "SPELL", (tag_of(form),))
+
+    def _compared(self, sentence: Sentence, i: int) -> Iterator[Edit]:
+        """Give "taller" for "more tall" and for "more taller"."""
+        forms = self._inflector.adjective_forms(sentence.lower[i + 1])
+        if forms and sentence.tags[i + 1].startswith(("JJ", "RB")):
+            form = forms.comparative if sentence.lower[i] == "more" else forms.superlative
+            tags = (self._lexicon.likely_tag(form),)
+            yield self._family_edit(sentence, i, i + 2, (form,), "ADJ:FORM", tags)

@@ -1,11 +1,13 @@
 """Proposers that change a word's inflection: noun number, verb form and agreement."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
 from ..core.edit import Edit
+from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
+from ..english.agreement import clashes
 from ..english.edits import EditMaker
 from ..english.error_types import verb_change_type
 from ..english.phrases import AUXILIARY_DEPS, FINITE_TAGS, predicate
@@ -21,7 +23,7 @@ class NounNumberProposer:
 
     def propose(self, sentence: Sentence) -> Iterator[Edit]:
         for site in self._finder.sites(sentence):
-            if sentence.in_focus(site.start):
+            if sentence.in_doubt(site.start):
                 yield from self.edits_at(sentence, site).values()
 
     def edits_at(self, sentence: Sentence, site: Site) -> dict[int, Edit]:
@@ -42,10 +44,10 @@ class VerbFormProposer:
     def __init__(self, model: ModelFolder) -> None:
         self._finder = model.shared(VerbFormSites)
         self._edit = EditMaker(model, self.name)
-        self._changes = lru_cache(maxsize=50_000)(self._find_changes)
+        self._changes = lru_cache(CACHE_SIZE)(self._find_changes)
 
     def propose(self, sentence: Sentence) -> Iterator[Edit]:
-        for i in sentence.positions:
+        for i in self._places(sentence):
             word, tag = sentence.lower[i], sentence.tags[i]
             # A verb in the wrong form often looks to the tagger like a noun or an adjective.
             suspect = tag in ("NN", "NNS", "JJ") and sentence.deps[i] not in _NOMINAL_DEPS
@@ -54,6 +56,9 @@ class VerbFormProposer:
                 for form, kind, new_tag in self._changes(word, tag, _leads_clause(sentence, i)):
                     if not negated or (new_tag in FINITE_TAGS and form != "am"):
                         yield self._edit(sentence, i, i + 1, (form,), kind, (new_tag,))
+
+    def _places(self, sentence: Sentence) -> Iterable[int]:
+        return sentence.doubted
 
     def _find_changes(self, word: str, tag: str, leads: bool) -> list[tuple[str, str, str]]:
         """Return the new word, the error type and the new tag of each change."""
@@ -79,6 +84,11 @@ class AgreementProposer(VerbFormProposer):
 
     name = "agreement"
     types = ("VERB:SVA",)
+
+    def _places(self, sentence: Sentence) -> Iterable[int]:
+        if sentence.suspects is None:
+            return sentence.positions
+        return [i for i in sentence.positions if i in sentence.suspects or clashes(sentence, i)]
 
 
 def _leads_clause(sentence: Sentence, verb: int) -> bool:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from ..core.edit import Edit
+from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
 from ..english.edits import EditMaker
@@ -20,13 +21,13 @@ class LearnerEditProposer:
         self._typer = ErrorTyper.load(model)
         self._make = EditMaker(model, "learner")
         self._limit, self._min_rate = limit, min_rate
-        self._corrections = lru_cache(maxsize=50_000)(self._common_corrections)
+        self._corrections = lru_cache(CACHE_SIZE)(self._common_corrections)
 
     def propose(self, sentence: Sentence) -> Iterator[Edit]:
         lower, tags = tuple(map(plain, sentence.lower)), sentence.tags
         known, insertions, make = self._table.corrections, self._table.insertions, self._make
         size = len(lower)
-        for start in [*sentence.positions, *([size] if sentence.in_focus(size) else [])]:
+        for start in [*sentence.doubted, *([size] if sentence.in_doubt(size) else [])]:
             contexts = gap_contexts(lower, tags, start)
             phrases = dict.fromkeys([p for c in contexts for p in insertions.get(c, ())])
             for words in map(tuple, map(str.split, phrases)):

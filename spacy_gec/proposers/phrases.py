@@ -1,9 +1,10 @@
 """Proposes the changes that the phrase table finds likely in their context."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import lru_cache
 
 from ..core.edit import Edit
+from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
 from ..english.phrase_table import MAX_LENGTH, Change, ChangeMaker, PhraseTable, table_words
@@ -18,22 +19,20 @@ class PhraseProposer:
         self._table = PhraseTable.load(model)
         self._make = ChangeMaker(model)
         self._min_probability, self._limit = min_probability, limit
-        self._likely = lru_cache(maxsize=100_000)(self._likely_changes)
+        self._likely = lru_cache(CACHE_SIZE)(self._likely_changes)
 
     def propose(self, sentence: Sentence) -> Iterator[Edit]:
-        if not sentence.words:
+        if not sentence.doubted:
             return
         words = sentence.derive(table_words)
-        starts: Iterable[int] = range(len(words))
-        if sentence.focus is not None:
-            near = {i + 2 - back for i in sentence.positions for back in range(MAX_LENGTH + 2)}
-            starts = sorted(near.intersection(starts))
+        near = {i + 2 - back for i in sentence.doubted for back in range(MAX_LENGTH + 2)}
+        starts = sorted(near.intersection(range(len(words))))
         found: dict[Change, None] = {}
         for first, _, phrase in self._table.matches(words, starts):
             for start, end, new in self._likely(phrase):
                 found[first - 1 + start, first - 1 + end, new] = None
         for change in found:
-            if sentence.in_focus(change[0]):
+            if sentence.in_doubt(change[0]):
                 yield self._make(sentence, *change)
 
     def _likely_changes(self, phrase: str) -> tuple[Change, ...]:

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
+from ..english.data_files import word_lists
 from ..english.edits import EditMaker
 from ..english.phrases import child, left_edge
 from ..english.sites import PREPOSITIONS, PrepositionSites, Site
-from ..english.word_lists import word_lists
 
 
 class PrepositionProposer:
@@ -21,14 +21,14 @@ class PrepositionProposer:
 
     def propose(self, sentence: Sentence) -> Iterator[Edit]:
         for site in self._finder.sites(sentence):
-            if sentence.in_focus(site.start):
+            if sentence.in_doubt(site.start):
                 yield from self.edits_at(sentence, site).values()
                 if sentence.lower[site.start] in self._needless:
                     yield self._edit(sentence, site.start, site.end, (), "PREP")
         for noun, dep in enumerate(sentence.deps if self._omitted else ()):
             if dep in ("obj", "obl", "iobj") and child(sentence, noun, "case") < 0:
                 gap = left_edge(sentence, noun)
-                if gap and sentence.in_focus(gap):
+                if gap and sentence.in_doubt(gap):
                     for word in self._omitted:
                         yield self._edit(sentence, gap, gap, (word,), "PREP", ("IN",), noun)
 

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
+from ..english.data_files import word_lists
 from ..english.edits import EditMaker
 from ..english.inflection import Inflector
 from ..english.phrases import COMMON_NOUN_TAGS, NOUN_TAGS, child, left_edge, right_edge
-from ..english.word_lists import word_lists
+from ..english.tokens import plain
 
 _SET_OFF_DEPS = frozenset(
     ["advmod", "obl", "advcl", "discourse", "vocative", "appos", "parataxis", "acl:relcl", "conj"]
@@ -28,6 +29,7 @@ class PunctuationProposer:
         self._comma_before = frozenset(lists["comma before"])
         self._comma_after = frozenset(lists["comma after"])
         self._clause_openers = frozenset(lists["clause openers"])
+        self._never_hyphenated = frozenset(lists["never hyphenated"])
         self._contractions = {
             entry.replace("_", "").replace("'", ""): tuple(entry.split("_"))
             for entry in lists["contractions"]
@@ -35,14 +37,16 @@ class PunctuationProposer:
 
     def propose(self, sentence: Sentence) -> Iterator[Edit]:
         for gap, rule in self._comma_gaps(sentence).items():
-            if sentence.in_focus(gap):
+            if sentence.in_doubt(gap):
                 yield Edit(gap, gap, (",",), "PUNCT", (",",), proposer=f"comma {rule}")
         yield from self._full_stop(sentence)
-        for i in sentence.positions:
+        for i in sentence.doubted:
             yield from self._hyphens(sentence, i)
             if not self._insert_only:
                 yield from self._instead_of_comma(sentence, i)
-                yield from self._apostrophes(sentence, i)
+                yield from self._possessives(sentence, i)
+        if not self._insert_only:
+            yield from self._contracted(sentence)
 
     def _comma_gaps(self, sentence: Sentence) -> dict[int, str]:
         """Return the gaps between two words where a comma may belong, with the rule for each."""
@@ -85,7 +89,8 @@ class PunctuationProposer:
             return
         bound = sentence.heads[i] == i + 1 or tags[i + 1] == "VBN"
         before_noun = tags[i + 2] in COMMON_NOUN_TAGS or tags[i + 2] == "JJ"
-        if bound and before_noun and not words[i].endswith("ly"):
+        stands_apart = words[i].endswith("ly") or sentence.lower[i] in self._never_hyphenated
+        if bound and before_noun and not stands_apart:
             yield Edit(i, i + 2, (f"{words[i]}-{words[i + 1]}",), "PUNCT", ("JJ",), -1, "hyphen")
 
     def _instead_of_comma(self, sentence: Sentence, i: int) -> Iterator[Edit]:
@@ -96,14 +101,21 @@ class PunctuationProposer:
         if i + 1 == len(sentence) or sentence.lower[i + 1] in self._clause_openers:
             yield self._edit(sentence, i, i + 1, (".",), "PUNCT", (".",))
 
-    def _apostrophes(self, sentence: Sentence, i: int) -> Iterator[Edit]:
+    def _contracted(self, sentence: Sentence) -> Iterator[Edit]:
+        """Mend an apostrophe that is missing, as in "dont", or misplaced, as in "did'nt"."""
+        lower = sentence.lower
+        for i in sentence.positions:
+            # spaCy's tokenizer splits "dont" in two; others leave it whole.
+            for end in (i + 1, i + 2):
+                written = plain("".join(lower[i:end]))
+                right = self._contractions.get(written.replace("'", ""))
+                is_wrong = right and end <= len(lower) and written != "".join(right)
+                if right and is_wrong and written == written.strip("'"):
+                    edit = self._edit(sentence, i, end, right, "ORTH")
+                    yield edit._replace(proposer="apostrophe")
+
+    def _possessives(self, sentence: Sentence, i: int) -> Iterator[Edit]:
         lower, tags = sentence.lower, sentence.tags
-        # spaCy's tokenizer splits "dont" in two; others leave it whole.
-        for end in (i + 1, i + 2):
-            written = "".join(lower[i:end])
-            if written in self._contractions and end <= len(lower):
-                edit = self._edit(sentence, i, end, self._contractions[written], "ORTH")
-                yield edit._replace(proposer="apostrophe")
         if i + 1 == len(lower) or tags[i] not in COMMON_NOUN_TAGS:
             return
         word, forms = sentence.words[i], self._inflector.noun_forms(lower[i])

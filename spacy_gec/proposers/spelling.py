@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
+from ..english.data_files import word_lists
 from ..english.edits import EditMaker, opening
 from ..english.error_types import inflection_type, word_type
 from ..english.inflection import Inflector
 from ..english.lexicon import Lexicon
 from ..english.spelling import Speller
 from ..english.tokens import capitalise
-from ..english.word_lists import word_lists
 
 _RUN_TOGETHER = re.compile(r"([A-Za-z]{2,})([.,;:!?])([A-Za-z]+)")
 

@@ -9,7 +9,7 @@ from ..english.edit_labels import Step
 from ..english.edit_tagger import EditTagger
 from ..english.edits import EditMaker, opening
 from ..english.error_types import ErrorTyper
-from ..english.indefinite import indefinite_article
+from ..english.indefinite import article_before
 
 _NAME = "tagger"
 _LONGEST_RUN = 3
@@ -41,17 +41,14 @@ class TaggerProposer:
     def _steps(self, sentence: Sentence) -> Iterator[Step]:
         if not sentence.positions:
             return
+        (tagging,) = self._tagger.tag([sentence])
         strong: list[Step] = []
-        for site in range(2 * len(sentence) + 1):
-            if sentence.in_focus(site // 2):
-                likely = self._tagger.likely_steps(sentence.words, site, self._least)[: self._limit]
+        for site, error in enumerate(tagging.errors):
+            if error >= self._least and sentence.in_focus(site // 2):
+                likely = self._tagger.likely_steps(tagging, site, self._least)[: self._limit]
                 yield from (step for step, _ in likely)
-                if (
-                    likely
-                    and likely[0][1] >= _IN_A_RUN
-                    and not _keeps_words(sentence, likely[0][0])
-                ):
-                    strong.append(likely[0][0])
+                best = [step for step, probability in likely[:1] if probability >= _IN_A_RUN]
+                strong += [step for step in best if not _keeps_words(sentence, step)]
         yield from _runs(strong)
 
     def _edit(self, sentence: Sentence, step: Step) -> Edit:
@@ -62,7 +59,7 @@ class TaggerProposer:
             kind = self._typer.type_of(sentence, start, end, words)
             return Edit(start, end, words, kind, sentence.tags[start:end][::-1], proposer=_NAME)
         if words[-1:] in (("a",), ("an",)) and end < len(sentence):
-            words = (*words[:-1], indefinite_article(sentence.words[end]) or words[-1])
+            words = (*words[:-1], article_before(sentence.words, end) or words[-1])
         kind = self._typer.type_of(sentence, start, end, words)
         return self._make(sentence, start, end, words, kind)
 

@@ -14,11 +14,12 @@ from ..decoders.cascade import CascadeDecoder, Predictions, Run, Step, run_steps
 from ..pipeline.presets import read_config
 from ..pipeline.registry import build
 from . import thresholds
+from .calibration import calibrate
 from .learner_data import Annotated
 from .presets import add_preset
-from .reports import table
+from .reports import percentages, table
 from .targets import Targets
-from .thresholds import Measure, best_threshold, calibrate
+from .thresholds import Measure, best_threshold
 
 Steps = dict[str, Step]
 
@@ -158,7 +159,7 @@ def main() -> None:
     def assess(label: str, cascade: RememberingCascade, steps: Steps) -> Steps:
         steps = tune(cascade, steps, sets["Dev"], measure, args.rounds, args.min_right)
         counts = [thresholds.total(cascade.outputs(steps, d), d, args.beta) for d in sets.values()]
-        rows.append([label, *(cell for c in counts for cell in thresholds.cells(c, args.beta))])
+        rows.append([label, *(cell for c in counts for cell in percentages(c, args.beta))])
         return steps
 
     rows: list[list[object]] = []

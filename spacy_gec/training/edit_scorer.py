@@ -1,89 +1,38 @@
-"""Trains the edit scorer on the candidates of every training sentence.
+"""Trains the edit scorer on the candidates of every training sentence, and then its detector.
 
 A scorer with `stacked = true` under `[training]` learns from fold 0 alone. Its inputs, the tagger
-and another scorer, are then trained without that fold.
+and another scorer, are then trained without that fold. `edited` adds so many sentences of nearly
+clean native text, from which the scorer learns to leave good writers alone.
 """
 
 import argparse
-import hashlib
-import json
-from collections.abc import Sequence
-from functools import partial
+from collections.abc import Iterable, Sequence
 from multiprocessing import Pool
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
-from spacy.util import minibatch
 
-from ..core.candidates import candidates
-from ..core.memory import collector_paused
 from ..core.model_folder import NON_COMMERCIAL, ModelFolder
-from ..experts.edit_scorer import CROSSED, EMBEDDED, SLOTS, EditFeatures, spans
-from ..learning.arrays import Arrays, dump_arrays, read_arrays
-from ..learning.wide_deep import Instances, Settings, Trainer, WideDeep
-from ..pipeline.presets import read_config
-from ..pipeline.registry import build
+from ..experts import detector
+from ..experts.edit_scorer import CROSSED, EMBEDDED
+from ..learning.arrays import Arrays, sigmoid
+from ..learning.wide_deep import Instances, Settings, Trainer, WideDeep, rival_logits
+from ..pipeline.presets import override, read_config
 from .learner_data import FOLDS, Annotated, FoldModel, read_annotated, split_fold
-from .targets import Targets
+from .parsed_text import shard_paths
+from .scorer_data import extract_cached, nearly_clean
+
+_DOUBT = (0.1, 0.4)
+"""Between these probabilities of its best edit, a token's target rises from 0 to 1."""
+_DETECTOR_BATCH = 2000
 
 
-@collector_paused()
-def extract(model: ModelFolder, decoder: dict[str, Any], data: Sequence[Annotated]) -> Arrays:
-    """Return the scorer's inputs and target for every candidate, rivals side by side."""
-    proposers = list(build(decoder["proposers"], model).values())
-    screen = build(decoder.get("screen"), model)
-    features = EditFeatures(model, build(decoder["experts"]["edits"]["inputs"], model))
-    columns: dict[str, list[Any]] = {"dense": [], "slots": [], "groups": [], "targets": []}
-    names: set[str] = set()
-    groups = 0
-    for batch in minibatch(data, 100):
-        edits, targets = [], []
-        for item in batch:
-            sentence, judge = item.sentence.copy(), Targets(item)
-            for edit in candidates(sentence, proposers, screen):
-                if (target := judge.target(edit)) is not None:
-                    edits.append((sentence, edit))
-                    targets.append(target)
-        if not edits:
-            continue
-        numbers = spans(edits)
-        names.update(edit.proposer for _, edit in edits)
-        columns["dense"].append(features.dense(edits).astype(np.float32))
-        columns["slots"].append(features.slots(edits))
-        columns["groups"].append(numbers + groups)
-        # Rivals share one unit of probability, even where two of them are right.
-        columns["targets"].append(targets / np.maximum(np.bincount(numbers, targets), 1)[numbers])
-        groups += numbers.max() + 1
-    arrays = {name: np.concatenate(parts) for name, parts in columns.items() if parts}
-    return arrays | {"inputs": np.array(features.names), "proposers": np.array(sorted(names))}
+class Share(NamedTuple):
+    """Some sentences, and the folder of the parts that were made without them."""
 
-
-def extract_fold(args: argparse.Namespace, fold: int) -> Path:
-    """Cache a fold's instances, under a name that changes with the config and the parts."""
-    base = ModelFolder.open(args.model)
-    model = FoldModel(args.folds / str(fold), base)
-    decoder = read_config(args.config, base)["decoder"]
-    _, data = split_fold(read_annotated(args.train, base), fold)
-    scorer = decoder["experts"]["edits"]
-    parts = _parts_read(model, base, decoder, data[:50])
-    recipe = [decoder["proposers"], decoder.get("screen"), scorer["inputs"], SLOTS, parts]
-    digest = hashlib.sha256(json.dumps(recipe).encode()).hexdigest()[:12]
-    path = model.path / f"{args.config.stem}-{digest}.npz"
-    if not path.exists():
-        for stale in model.path.glob(f"{args.config.stem}-*.npz"):
-            stale.unlink()
-        path.with_suffix(".partial").write_bytes(dump_arrays(extract(model, decoder, data)))
-        path.with_suffix(".partial").replace(path)
-    return path
-
-
-def _parts_read(
-    model: FoldModel, base: ModelFolder, decoder: dict[str, Any], sample: Sequence[Annotated]
-) -> list[str]:
-    """Return the checksums of the parts that extraction loads."""
-    extract(model, decoder, sample)
-    return sorted((base.parts | model.parts)[name]["sha256"] for name in model.names_read)
+    folder: Path
+    data: Sequence[Annotated]
 
 
 def join(folds: Sequence[Arrays]) -> Instances:
@@ -99,44 +48,105 @@ def join(folds: Sequence[Arrays]) -> Instances:
     )
 
 
-def train(folds: Sequence[Arrays], settings: Settings) -> WideDeep:
-    trainer = Trainer(join(folds), EMBEDDED, CROSSED, settings)
-    for epoch, loss in enumerate(trainer.epochs(), 1):
-        print(f"epoch {epoch}  loss {loss:.4f}", flush=True)
-    trainer.network.labels = {
+def train_scorer(folds: Sequence[Arrays], settings: Settings) -> WideDeep:
+    network = _fit(Trainer(join(folds), EMBEDDED, CROSSED, settings))
+    network.labels = {
         "inputs": folds[0]["inputs"].tolist(),
         "proposers": sorted({name for fold in folds for name in fold["proposers"].tolist()}),
     }
+    return network
+
+
+def train_detector(
+    scorer: WideDeep,
+    folds: Iterable[tuple[ModelFolder, Sequence[Annotated], Arrays]],
+    settings: Settings,
+) -> WideDeep:
+    """Learn where the scorer finds likely edits: an error that it would miss is no loss."""
+    inputs, targets = [], []
+    for model, data, fold in folds:
+        features = detector.TokenFeatures(model)
+        for first in range(0, len(data), _DETECTOR_BATCH):
+            batch = data[first : first + _DETECTOR_BATCH]
+            dense, slots = features([item.sentence.copy() for item in batch])
+            inputs.append((dense.astype(np.float32), slots))
+        best = np.zeros(sum(len(item.sentence) for item in data))
+        if "targets" in fold:
+            scores = scorer.scores(fold["dense"], fold["slots"], EMBEDDED, CROSSED)
+            np.maximum.at(best, fold["tokens"], sigmoid(rival_logits(scores, fold["groups"])))
+        targets.append(np.interp(best, _DOUBT, (0, 1)).astype(np.float32))
+    values, hashes = map(np.concatenate, zip(*inputs))
+    instances = Instances(values, hashes, np.arange(len(hashes)), np.concatenate(targets))
+    return _fit(Trainer(instances, detector.EMBEDDED, detector.CROSSED, settings))
+
+
+def _fit(trainer: Trainer) -> WideDeep:
+    for epoch, loss in enumerate(trainer.epochs(), 1):
+        print(f"epoch {epoch}  loss {loss:.4f}", flush=True)
     return trainer.network
 
 
-def _extract_folds(args: argparse.Namespace, folds: Sequence[int]) -> list[Arrays]:
-    with Pool(args.jobs, maxtasksperchild=1) as pool:
-        return [read_arrays(path) for path in pool.imap(partial(extract_fold, args), folds)]
+def without_detector(config: dict[str, Any]) -> dict[str, Any]:
+    """Return the decoder's settings for the time before its detector is trained."""
+    return override(config, {"decoder.screen.detector": None})["decoder"]
+
+
+def _shares(
+    args: argparse.Namespace, model: ModelFolder, stacked: bool, edited: int
+) -> list[Share]:
+    data = read_annotated(args.train, model)
+    folds = [0] if stacked else range(FOLDS)
+    shares = [Share(args.folds / str(fold), split_fold(data, fold)[1]) for fold in folds]
+    if edited and args.parsed:
+        # A stacked scorer reads from the other end, where its inputs have not been.
+        shards = shard_paths(args.parsed)[args.first_shard :][:: -1 if stacked else 1]
+        shares.append(Share(args.held_out, nearly_clean(shards, edited, data, model)))
+    return shares
+
+
+def _extract(name: str, model: Path, decoder: dict[str, Any], share: Share) -> Arrays:
+    fold_model = FoldModel(share.folder, ModelFolder.open(model))
+    return extract_cached(name, fold_model, decoder, share.data)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("config", type=Path)
-    parser.add_argument("model", type=Path)
-    parser.add_argument("folds", type=Path)
-    parser.add_argument("--train", type=Path, nargs="+", required=True)
-    parser.add_argument("--licence", default=NON_COMMERCIAL)
-    parser.add_argument("--for-stacking", action="store_true", help="also train without fold 0")
-    parser.add_argument("--jobs", type=int, default=1)
+    add = parser.add_argument
+    add("config", type=Path)
+    add("model", type=Path)
+    add("folds", type=Path)
+    add("--train", type=Path, nargs="+", required=True)
+    add("--parsed", type=Path, help="the shards of native text")
+    add("--first-shard", type=int, default=0, help="the classifiers' --shards")
+    add("--held-out", type=Path, help="a folder whose words.lm did not see those shards")
+    add("--licence", default=NON_COMMERCIAL)
+    add("--for-stacking", action="store_true", help="also train without fold 0")
+    add("--jobs", type=int, default=1)
     args = parser.parse_args()
+    if bool(args.parsed) != bool(args.held_out):
+        parser.error("--parsed and --held-out go together")
     model = ModelFolder.create(args.model)
     config = read_config(args.config, model)
     settings = dict(config.get("training", {}))
-    stacked = settings.pop("stacked", False)
-    folds = _extract_folds(args, [0] if stacked else range(FOLDS))
-    part = config["decoder"]["experts"]["edits"]["part"]
-    targets = [(model, folds)]
+    shares = _shares(args, model, settings.pop("stacked", False), settings.pop("edited", 0))
+    detector_settings = settings.pop("detector", None)
+    decoder = without_detector(config) if detector_settings else config["decoder"]
+    with Pool(args.jobs, maxtasksperchild=1) as pool:
+        jobs = [(args.config.stem, args.model, decoder, share) for share in shares]
+        folds = pool.starmap(_extract, jobs, chunksize=1)
+
+    def store(folder: ModelFolder, part: str, network: WideDeep) -> None:
+        folder.add(part, network.to_bytes(), data="annotated training sets", licence=args.licence)
+
+    part, scorer = decoder["experts"]["edits"]["part"], train_scorer(folds, Settings(**settings))
+    store(model, part, scorer)
+    if detector_settings:
+        seen = ((FoldModel(s.folder, model), s.data, fold) for s, fold in zip(shares, folds))
+        network = train_detector(scorer, seen, Settings(**detector_settings))
+        store(model, config["decoder"]["screen"]["detector"]["part"], network)
     if args.for_stacking:
-        targets.append((ModelFolder.create(args.folds / "0"), folds[1:]))
-    for folder, instances in targets:
-        content = train(instances, Settings(**settings)).to_bytes()
-        folder.add(part, content, data="annotated training sets", licence=args.licence)
+        blind = train_scorer(folds[1:], Settings(**settings))
+        store(ModelFolder.create(args.folds / "0"), part, blind)
 
 
 if __name__ == "__main__":

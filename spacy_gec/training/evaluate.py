@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Mapping, Sequence
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 from thinc.api import Config
@@ -23,10 +23,12 @@ from ..metrics import (
     m2_score,
     paired_bootstrap,
 )
+from .calibration import calibration_error, judged_confidences
 from .learner_data import Annotated, read_annotated, read_gold
 from .reports import percentages, table, write_report
 from .system_outputs import System, Words, corrected
-from .tuning import calibration_error, judged_confidences
+
+T = TypeVar("T")
 
 
 class Evaluation:
@@ -147,13 +149,14 @@ class Evaluation:
         return [self._data / path for path in self._sets[name]["files"]]
 
     def _read_gold(self, name: str) -> list[GoldSentence]:
-        return read_gold(self._paths(name))[self._part(name)]
+        return self._part(name, read_gold(self._paths(name)))
 
     def _annotated(self, name: str) -> list[Annotated]:
-        return read_annotated(self._paths(name), self._model)[self._part(name)]
+        return self._part(name, read_annotated(self._paths(name), self._model))
 
-    def _part(self, name: str) -> slice:
-        return slice(1, None, 2) if self._sets[name].get("odd") else slice(None)
+    def _part(self, name: str, sentences: list[T]) -> list[T]:
+        steps = self._sets[name].get("without_every", ())
+        return [sentence for i, sentence in enumerate(sentences) if all(i % n for n in steps)]
 
 
 def main() -> None:

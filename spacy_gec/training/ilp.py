@@ -12,10 +12,11 @@ from ..decoders.ilp_program import best_solutions
 from ..pipeline.presets import read_config
 from ..pipeline.registry import build
 from . import thresholds
+from .calibration import calibrate
 from .ilp_weights import Mask, fitted, restricted, variant, with_unit_ranges
 from .learner_data import Annotated
 from .presets import add_preset
-from .reports import table
+from .reports import percentages, table
 from .targets import Targets
 from .thresholds import Measure
 
@@ -61,7 +62,7 @@ class Experiment:
         return {
             "decoder.weights": dict(zip(model.feature_names, model.weights.tolist())),
             "decoder.edit_cost": decoder.edit_cost,
-            "decoder.calibration": thresholds.calibrate(gains, right),
+            "decoder.calibration": calibrate(gains, right),
         }
 
     def outputs(
@@ -74,7 +75,7 @@ class Experiment:
         row: Row = [label]
         for name, data in self._sets.items():
             counts = thresholds.total(self.outputs(decoder, name, keep), data, self._beta)
-            row += thresholds.cells(counts, self._beta)
+            row += percentages(counts, self._beta)
         return row
 
     def coefficients(self) -> Iterator[Row]:

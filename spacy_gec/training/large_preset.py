@@ -29,11 +29,11 @@ from ..learning.pretrained_gains import Pair, TextGains, load_gains
 from ..metrics import Counts
 from ..pipeline.presets import read_config
 from ..pipeline.registry import build
+from .calibration import calibrate
 from .learner_data import Annotated, read_annotated
 from .presets import add_preset
 from .reports import percentages, table, write_report
 from .targets import Targets
-from .tuning import recalibrate
 
 _FOLDS = 5
 _L2 = 8.0
@@ -69,11 +69,11 @@ def judge(model: ModelFolder, decoder: dict[str, Any], data: Sequence[Annotated]
     rows = []
     for batch in minibatch(enumerate(data), 100):
         edits, owners = [], []
-        for number, item in batch:
-            sentence, targets = item.sentence.copy(), Targets(item)
-            found = candidates(sentence, proposers, screen)
+        sentences = [item.sentence.copy() for _, item in batch]
+        proposed = candidates(sentences, proposers, screen)
+        for (number, item), sentence, found in zip(batch, sentences, proposed):
             edits += [(sentence, edit) for edit in found]
-            owners += [(number, targets)] * len(found)
+            owners += [(number, Targets(item))] * len(found)
         scores = scorer.score_edits(edits) if edits else []
         for (_, edit), (number, targets), (probability, logit, *_) in zip(edits, owners, scores):
             if probability >= _NEGLIGIBLE:
@@ -172,10 +172,9 @@ class LargeTuner:
 
     def tuned(self, sample: Sample, logits: Floats) -> dict[str, Any]:
         threshold, _, judged = best_threshold(sample, logits, self._rivals)
-        judged[:, 0] = sigmoid(judged[:, 0])
         return {
             "decoder.weights": {FEATURES[2]: -threshold},
-            "decoder.calibration": recalibrate(judged, (1.0, 0.0)),
+            "decoder.calibration": calibrate(*judged.T),
         }
 
     def _doubtful(self, sample: Sample) -> NDArray[np.intp]:

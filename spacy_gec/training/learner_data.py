@@ -49,6 +49,12 @@ def read_annotated(paths: Sequence[Path], model: ModelFolder) -> list[Annotated]
     return annotated
 
 
+def right_sentences(paths: Sequence[Path] | None, model: ModelFolder, every: int) -> list[Sentence]:
+    """Of every nth sentence of some M2 files, return those that all annotators left alone."""
+    data = read_annotated(paths, model)[::every] if paths else []
+    return [item.sentence for item in data if not any(item.gold.edit_sets())]
+
+
 def fold_of(index: int, total: int) -> int:
     """Folds are made of runs of sentences, so that an essay's pet errors mostly stay in one."""
     return index // min(100, max(1, total // (2 * FOLDS))) % FOLDS
@@ -69,6 +75,9 @@ class FoldModel(ModelFolder):
         super().__init__(ModelFolder.create(path).path)
         self._base = base
         self.names_read: set[str] = set()
+
+    def checksum(self, name: str) -> str:
+        return (self._base.parts | self.parts)[name]["sha256"]
 
     def file(self, name: str) -> Path:
         self.names_read.add(name)

@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import Any
 
 from ..core.model_folder import ModelFolder
+from ..english.data_files import fields
+from ..english.edit_distance import single_edits, unaccented
 from ..english.lexicon import LEXICON, Standing, endings
-from ..english.sections import fields
-from ..english.spelling import single_edits, unaccented
 from ..english.tokens import capitalise
 from . import paradigms
 from .paradigms import Row

@@ -16,7 +16,7 @@ from ..core.sentence import Sentence
 from ..english.analyser import Analyser
 from ..learning.wide_deep import Settings
 from ..pipeline.presets import config_part, read_config, tuned_part
-from .edit_scorer import extract, train
+from .edit_scorer import train_detector, train_scorer, without_detector
 from .language_model import NATIVE_LICENCE
 from .learner_data import Annotated, FoldModel, read_annotated
 from .learner_parts import count_edits
@@ -24,6 +24,7 @@ from .parsed_text import read_shard, shard_paths
 from .presets import preset_name
 from .reports import write_report
 from .rule_errors import RuleErrors, essay_like
+from .scorer_data import extract
 from .screen import fit_screen
 from .tune_beam import tune_preset
 
@@ -57,7 +58,7 @@ def _split(args: argparse.Namespace) -> tuple[list[Sentence], list[Sentence], li
 def train_open(args: argparse.Namespace) -> None:
     model = ModelFolder.create(args.model)
     config: dict[str, Any] = read_config(args.config, model)
-    decoder = config["decoder"]
+    decoder = without_detector(config)
 
     def add(part: str, content: bytes) -> None:
         model.add(part, content, data=_DATA, licence=args.licence)
@@ -74,8 +75,12 @@ def train_open(args: argparse.Namespace) -> None:
     weights = fit_screen(held_out(), decoder, data[:_SCREEN_SENTENCES])
     add(decoder["screen"]["part"], json.dumps(weights).replace("], ", "],\n").encode())
 
-    network = train([extract(held_out(), decoder, data)], Settings(**config["training"]))
-    add(decoder["experts"]["edits"]["part"], network.to_bytes())
+    settings, instances = dict(config["training"]), extract(held_out(), decoder, data)
+    detector_settings = Settings(**settings.pop("detector"))
+    scorer = train_scorer([instances], Settings(**settings))
+    add(decoder["experts"]["edits"]["part"], scorer.to_bytes())
+    detector = train_detector(scorer, [(held_out(), data, instances)], detector_settings)
+    add(config["decoder"]["screen"]["detector"]["part"], detector.to_bytes())
 
     dev = read_annotated(args.dev, model) + with_errors(errors, tuning, model)
     tuned, report = tune_preset(config, held_out(), dev, {})

@@ -5,7 +5,7 @@ import re
 from collections import defaultdict
 from itertools import chain
 
-from ..english.sections import fields
+from ..english.data_files import fields
 from .word_counts import COUNT_CUES, MASS_CUES
 from .word_sources import MORPHOLOGY, TRUSTED_SIZE, UNLISTED_SIZE, Evidence, lookups_table
 

@@ -12,12 +12,12 @@ from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
 from ..english import phrases
+from ..english.data_files import word_lists
 from ..english.edits import EditMaker
 from ..english.indefinite import indefinite_article
 from ..english.inflection import Inflector
 from ..english.lexicon import Lexicon
 from ..english.tokens import capitalise, plain
-from ..english.word_lists import word_lists
 from ..metrics import GoldEdit, GoldSentence
 from .learner_data import Annotated
 

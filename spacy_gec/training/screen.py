@@ -16,6 +16,7 @@ from ..experts.screen import SCREEN, ScreenFeatures, edit_kind
 from ..learning.logistic import fit_logistic
 from ..pipeline.presets import read_config
 from ..pipeline.registry import build
+from .edit_scorer import without_detector
 from .learner_data import Annotated, FoldModel, read_annotated, split_fold
 from .learner_parts import gold_edits
 from .reports import write_table
@@ -32,7 +33,7 @@ def fit_screen(model: ModelFolder, config: dict, data: list[Annotated]) -> dict[
     names: dict[tuple[str, str], list[int]] = defaultdict(list)
     for item in data:
         sentence, targets = item.sentence.copy(), Targets(item)
-        for edit in candidates(sentence, proposers):
+        for edit in candidates([sentence], proposers)[0]:
             names[edit.proposer, edit_kind(edit)].append(len(rows))
             gain = features.gains.gain(sentence, edit)
             prior = features.prior(sentence.lower[edit.start : edit.end], edit.words)
@@ -58,13 +59,13 @@ def reach(model: ModelFolder, config: dict, data: list[Annotated]) -> list[tuple
     reached, sizes = (Counter[str](), Counter[str]()), [0, 0]
     for item in data:
         sentence = item.sentence.copy()
-        proposed = candidates(sentence, proposers)
+        (proposed,) = candidates([sentence], proposers)
         kinds = {
             apply_edits(sentence.words, [edit]): typer.type_of(sentence, *edit[:3])
             for edit in gold_edits(item)
         }
         gold.update([*kinds.values(), "All"])
-        for stage, edits in enumerate((proposed, screen.keep(sentence, proposed))):
+        for stage, edits in enumerate((proposed, *candidates([sentence], proposers, screen))):
             results = {apply_edits(sentence.words, [edit]) for edit in edits}
             reached[stage].update(kinds[result] for result in results & kinds.keys())
             sizes[stage] += len(edits)
@@ -90,7 +91,7 @@ def main() -> None:
     parser.add_argument("--licence", default=NON_COMMERCIAL)
     args = parser.parse_args()
     model = ModelFolder.create(args.model)
-    config = read_config(args.config, model)["decoder"]
+    config = without_detector(read_config(args.config, model))
     _, fold = split_fold(read_annotated(args.train, model), 0)
     weights = fit_screen(FoldModel(args.folds / "0", model), config, fold)
     content = json.dumps(weights).replace("], ", "],\n").encode()

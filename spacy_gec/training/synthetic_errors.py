@@ -9,8 +9,10 @@ from ..core.model_folder import ModelFolder
 from ..english.edit_labels import DELETE, SWAP, Labeller, Step, Words
 from ..english.lexicon import Lexicon
 from ..english.tokens import capitalise, match_case, plain
-from ..metrics import GoldSentence
+from ..metrics import GoldEdit, GoldSentence
 
+EDITED_BOOST = 0.15
+"""The rate of errors in edited text, as a share of the learners' rate."""
 _MAX_PHRASE = 3
 _FREQUENT = 100
 """A word seen this often has rates of its own; rarer words share those of their tag."""
@@ -30,6 +32,10 @@ class Example(NamedTuple):
     def of(gold: GoldSentence) -> "Example":
         edits = (Step(edit.start, edit.end, edit.corrections[0]) for edit in gold.applicable())
         return Example(gold.words, tuple(edits))
+
+    def as_gold(self) -> GoldSentence:
+        edits = (GoldEdit(start, end, (words,), "OTHER") for start, end, words in self.edits)
+        return GoldSentence(self.words, {0: tuple(edits)})
 
     def fixed(self, chosen: Iterable[Step]) -> "Example":
         """Return the example with some of its corrections already made."""

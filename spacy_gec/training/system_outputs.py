@@ -12,15 +12,12 @@ import spacy
 from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
 from ..core.outcome import Choice, Outcome
-from ..pipeline.presets import read_preset
 from ..pipeline.reader import tokenized_doc
 from ..pipeline.results import get_outcomes
 from ..pipeline.settings import DEFAULT_KEY
 from ..pipeline.tokenized import token_choices
 
 Words = tuple[str, ...]
-
-_NAMED_PARTS = ("presets/", "_scorer", "rerank-", "pretrained_", "open/")
 
 
 @dataclass(frozen=True)
@@ -41,16 +38,7 @@ class System:
         self, sentences: Sequence[Words], model: ModelFolder, cache: Path
     ) -> list[Outcome]:
         """Return the best outcome of each sentence. An interrupted evaluation loses little."""
-        presets = [f"{self.factory}/{self.preset}"]
-        presets += [f"gec_rerank/{self.rerank}"] if self.rerank else []
-        settings = json.dumps([read_preset(preset, model) for preset in presets])
-        # Scorers and rerankers are the parts that change most often, and a preset names its own.
-        parts = [
-            entry["sha256"]
-            for name, entry in model.parts.items()
-            if name in settings or not any(word in name for word in _NAMED_PARTS)
-        ]
-        recipe = json.dumps([repr(self), settings, parts, sentences])
+        recipe = json.dumps([repr(self), model.parts, sentences])
         path = cache / f"{hashlib.sha256(recipe.encode()).hexdigest()[:16]}.json"
         if not path.exists():
             cache.mkdir(parents=True, exist_ok=True)

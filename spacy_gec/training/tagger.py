@@ -17,7 +17,7 @@ from ..english.edit_labels import Labeller
 from ..english.lexicon import Lexicon
 from ..english.tagger_input import FIXED_TRAITS, WordPieces
 from .learner_data import read_gold, split_fold
-from .synthetic_errors import ErrorModel, Example
+from .synthetic_errors import EDITED_BOOST, ErrorModel, Example
 from .tagger_data import (
     Block,
     Labels,
@@ -38,7 +38,6 @@ _BOOST = 1.8
 _ALREADY_FIXED = 0.15
 _CLEAN_KEPT = 0.4
 _EDITED_SHARE = 0.15
-_EDITED_BOOST = 0.15
 _WARM_UP = 80
 _NEW_WEIGHTS_RATE = 3.0
 _SAVE_EVERY = 100
@@ -61,6 +60,11 @@ def build_network(setup: dict) -> TaggerNetwork:
     bert = BertModel.from_pretrained(setup["encoder"], add_pooling_layer=False)
     labels = Labels(setup["word_labels"], setup["gap_labels"])
     return TaggerNetwork(bert, labels, FIXED_TRAITS + len(setup["tags"]))
+
+
+def row_maker(setup: dict, model: ModelFolder) -> RowMaker:
+    pieces = WordPieces(setup["tokenizer"], setup["tags"], Lexicon.load(model))
+    return RowMaker(Labels(setup["word_labels"], setup["gap_labels"]), Labeller.load(model), pieces)
 
 
 def learning_rate(progress: Progress, budgets: Sequence[int]) -> float:
@@ -99,7 +103,7 @@ class Curriculum:
             # Without nearly clean text, whatever learners do not write would look like an error.
             size = int(_EDITED_SHARE * sum(len(example.words) for example in examples))
             edited = native_sample(self._edited, size, rng)
-            examples += [corrupt(words, rng, _EDITED_BOOST) for words in edited]
+            examples += [corrupt(words, rng, EDITED_BOOST) for words in edited]
         return [with_whole_hyphens(example, rng) for example in examples]
 
 
@@ -185,9 +189,7 @@ def train(args: argparse.Namespace) -> None:
     model = ModelFolder.open(args.model)
     curriculum = Curriculum(args, model)
     setup = _setup(args, curriculum.examples, model)
-    pieces = WordPieces(setup["tokenizer"], setup["tags"], Lexicon.load(model))
-    labels = Labels(setup["word_labels"], setup["gap_labels"])
-    make_row = RowMaker(labels, Labeller.load(model), pieces)
+    make_row = row_maker(setup, model)
     trainer = Trainer(build_network(setup), args.work, args.rate)
     at, losses = trainer.progress, []
     while at.stage < len(STAGES):

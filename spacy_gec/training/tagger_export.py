@@ -3,14 +3,12 @@
 import argparse
 import gzip
 import json
+import random
 import tempfile
-import warnings
 from collections.abc import Sequence
 from pathlib import Path
 
-import onnx
 import torch
-from onnxruntime.quantization import QuantType, quantize_dynamic
 from safetensors.torch import load_file
 
 from ..core.edit import Edit
@@ -20,63 +18,36 @@ from ..english.edit_tagger import TAGGER_NETWORK, TAGGER_SETUP
 from ..experts.tagger import TaggerExpert
 from ..metrics import Counts, m2_score
 from ..proposers.tagger import TaggerProposer
-from .learner_data import Annotated, FoldModel, read_annotated
+from .learner_data import Annotated, FoldModel, read_annotated, read_gold
 from .reports import write_table
-from .tagger import SETUP, STAGES, build_network, read_progress
-from .tagger_network import OneSentence
+from .synthetic_errors import Example
+from .tagger import SETUP, STAGES, build_network, read_progress, row_maker
+from .tagger_data import batches
+from .tagger_graph import input_ranges, to_onnx
 
 _THRESHOLDS = (0.2, 0.3, 0.4, 0.5, 0.6)
 _ROUNDS = 4
+_SAMPLE_SENTENCES = 400
+_SAMPLE_BATCH = 512
 _HEADER = ("After stage", "Subwords", "CPU minutes so far", "Threshold", "P", "R", "F0.5")
 
 
-def export(work: Path, weights: Path, model: ModelFolder, licence: str) -> None:
+def export(
+    work: Path, weights: Path, sample: Sequence[Example], model: ModelFolder, licence: str
+) -> None:
+    """`sample` sets the ranges of the quantised values."""
     setup = json.loads((work / SETUP).read_bytes())
     network = build_network(setup)
     saved = load_file(weights)
     for name, weight in network.named_parameters():
         if weight.requires_grad:
             weight.data = saved[name]
-    data = f"{setup['encoder']}, trained on synthetic errors and learner essays"
-    with tempfile.TemporaryDirectory() as folder:
-        full, small = Path(folder, "float32.onnx"), Path(folder, "int8.onnx")
-        _write_onnx(OneSentence(network).eval(), full)
-        _quantise(full, small)
-        model.add(TAGGER_NETWORK, small, data=data, licence=licence)
+    rows = map(row_maker(setup, model), sample)
+    ranges = input_ranges(network, batches(rows, _SAMPLE_BATCH, random.Random(0)))
+    about = {"data": f"{setup['encoder']}, trained on synthetic errors and learner essays"}
+    model.add(TAGGER_NETWORK, to_onnx(network, ranges), **about, licence=licence)
     packed = gzip.compress(json.dumps(setup).encode(), mtime=0)
-    model.add(TAGGER_SETUP, packed, data=data, licence=licence)
-
-
-def _write_onnx(network: OneSentence, path: Path) -> None:
-    example = (torch.zeros((6, 4), dtype=torch.int64), torch.tensor([1, 2, 4, 5]))
-    inputs, outputs = ["pieces", "starts"], ["words", "gaps"]
-    with warnings.catch_warnings():
-        # The tracing exporter is the older one, but it needs no further package.
-        warnings.simplefilter("ignore", DeprecationWarning)
-        torch.onnx.export(
-            network,
-            example,
-            str(path),
-            input_names=inputs,
-            output_names=outputs,
-            dynamic_axes={name: {0: f"{name}_rows"} for name in inputs + outputs},
-            opset_version=17,
-            dynamo=False,
-        )
-
-
-def _quantise(source: Path, target: Path) -> None:
-    lookups = [node for node in onnx.load(source).graph.node if node.op_type == "Gather"]
-    quantize_dynamic(
-        source,
-        target,
-        op_types_to_quantize=["MatMul", "Gather"],
-        nodes_to_exclude=[node.name for node in lookups if "pieces.weight" not in node.input[0]],
-        weight_type=QuantType.QInt8,
-        per_channel=True,
-        # With all eight bits, sums overflow on processors that lack VNNI.
-        reduce_range=True,
-    )
+    model.add(TAGGER_SETUP, packed, **about, licence=licence)
 
 
 class TaggerAlone:
@@ -115,12 +86,12 @@ def best_score(model: ModelFolder, dev: Sequence[Annotated]) -> tuple[float, Cou
 
 
 def _stage_row(
-    work: Path, stage: str, model: ModelFolder, dev: Sequence[Annotated]
+    work: Path, stage: str, sample: Sequence[Example], model: ModelFolder, dev: Sequence[Annotated]
 ) -> list[object]:
     weights = work / f"{stage}.safetensors"
     with tempfile.TemporaryDirectory() as folder:
         trial = FoldModel(Path(folder), model)
-        export(work, weights, trial, NON_COMMERCIAL)
+        export(work, weights, sample, trial, NON_COMMERCIAL)
         threshold, counts = best_score(trial, dev)
     progress = read_progress(weights)
     scores = (100 * counts.precision, 100 * counts.recall, 100 * counts.f())
@@ -132,6 +103,7 @@ def main(argv: Sequence[str] | None = None) -> None:
     add = parser.add_argument
     add("--model", type=Path, required=True)
     add("--work", type=Path, required=True, help="the folder that `training.tagger` wrote")
+    add("--train", type=Path, nargs="+", required=True, help="M2 files, to measure value ranges on")
     add("--weights", default=f"{STAGES[-1]}.safetensors", help="the file in it to ship")
     add("--licence", default=NON_COMMERCIAL)
     add("--dev", type=Path, nargs="+", help="M2 files for the report")
@@ -144,11 +116,15 @@ def main(argv: Sequence[str] | None = None) -> None:
         parser.error(f"there is no {args.work / args.weights}: let `training.tagger` finish first")
     torch.set_num_threads(1)
     model = ModelFolder.create(args.model)
-    export(args.work, args.work / args.weights, model, args.licence)
+    gold = read_gold(args.train)
+    sample = [*map(Example.of, gold[:: max(1, len(gold) // _SAMPLE_SENTENCES)])]
+    export(args.work, args.work / args.weights, sample, model, args.licence)
     if args.report:
         dev = read_annotated(args.dev, model)[:: args.every]
         done = [stage for stage in STAGES if (args.work / f"{stage}.safetensors").is_file()]
-        write_table(args.report, _HEADER, [_stage_row(args.work, s, model, dev) for s in done])
+        write_table(
+            args.report, _HEADER, [_stage_row(args.work, s, sample, model, dev) for s in done]
+        )
 
 
 if __name__ == "__main__":

@@ -8,7 +8,7 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-from ..english.tagger_input import Encoded
+from ..english.tagger_input import Encoded, site_ends
 from .tagger_data import Block, Labels
 
 Shapes = Sequence[tuple[int, int]]
@@ -27,7 +27,7 @@ def has_bfloat16() -> bool:
     )
 
 
-class _Layer(nn.Module):
+class Layer(nn.Module):
     def __init__(self, source: Any, heads: int) -> None:
         super().__init__()
         attention = source.attention.self
@@ -40,14 +40,9 @@ class _Layer(nn.Module):
         self.up, self.down = source.intermediate.dense, source.output.dense
         self.norm = source.output.LayerNorm
 
-    def forward(self, states: Tensor, shapes: Shapes | None) -> Tensor:
-        qkv = self.qkv(states)
-        if shapes is None:
-            attended = self._attend(qkv, 1)
-        else:
-            sizes = [count * length for count, length in shapes]
-            blocks = zip(qkv.split(sizes), shapes)
-            attended = torch.cat([self._attend(block, count) for block, (count, _) in blocks])
+    def forward(self, states: Tensor, shapes: Shapes) -> Tensor:
+        blocks = zip(self.qkv(states).split([count * length for count, length in shapes]), shapes)
+        attended = torch.cat([self._attend(block, count) for block, (count, _) in blocks])
         states = self.mix_norm(states + self.mix(attended))
         return self.norm(states + self.down(functional.gelu(self.up(states))))
 
@@ -70,7 +65,7 @@ class TaggerNetwork(nn.Module):
         self.traits = nn.Embedding(traits, width)
         nn.init.zeros_(self.traits.weight)
         heads = bert.config.num_attention_heads
-        self.layers = nn.ModuleList(_Layer(layer, heads) for layer in bert.encoder.layer)
+        self.layers = nn.ModuleList(Layer(layer, heads) for layer in bert.encoder.layer)
         self.word_hidden, self.gap_hidden = nn.Linear(width, width), nn.Linear(2 * width, width)
         self.word_output = nn.Linear(width, len(labels.words))
         self.gap_output = nn.Linear(width, len(labels.gaps))
@@ -80,7 +75,7 @@ class TaggerNetwork(nn.Module):
             output.bias.data[0] = _KEEP_BIAS
 
     def forward(
-        self, pieces: Tensor, positions: Tensor, words: Tensor, gaps: Tensor, shapes: Shapes | None
+        self, pieces: Tensor, positions: Tensor, words: Tensor, gaps: Tensor, shapes: Shapes
     ) -> tuple[Tensor, Tensor]:
         """Return log probabilities. `words` and `gaps` hold the rows of their two end pieces."""
         states = self.pieces(pieces[:, 0]) + self.positions(positions)
@@ -114,25 +109,10 @@ class TaggerNetwork(nn.Module):
         return total
 
 
-class OneSentence(nn.Module):
-    """The network as it is exported: its inputs are the fields of one `Encoded`."""
-
-    def __init__(self, network: TaggerNetwork) -> None:
-        super().__init__()
-        self.network = network
-
-    def forward(self, pieces: Tensor, starts: Tensor) -> tuple[Tensor, Tensor]:
-        words = torch.stack([starts[:-1], starts[1:] - 1], 1)
-        gaps = torch.stack([starts - 1, starts], 1)
-        return self.network(pieces, torch.arange(pieces.shape[0]), words, gaps, None)
-
-
 def _joined(sentences: Sequence[Encoded]) -> list[np.ndarray]:
     columns, offset = [], 0
     for pieces, starts in sentences:
-        at = starts + offset
-        words, gaps = np.stack([at[:-1], at[1:] - 1], 1), np.stack([at - 1, at], 1)
-        columns.append((pieces, np.arange(len(pieces)), words, gaps))
+        columns.append((pieces, np.arange(len(pieces)), *site_ends(starts + offset)))
         offset += len(pieces)
     return [np.concatenate(column) for column in zip(*columns)]
 

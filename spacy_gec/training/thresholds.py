@@ -11,7 +11,6 @@ import numpy as np
 from ..core.model_folder import NON_COMMERCIAL, ModelFolder
 from ..core.protocols import Floats
 from ..learning.arrays import sigmoid
-from ..learning.logistic import fit_logistic
 from ..metrics import Counts, m2_score
 from .learner_data import Annotated, read_annotated
 from .reports import write_report
@@ -55,21 +54,8 @@ def best_threshold(
     return round(float(grid[measure(correct + found, proposed + tried).argmax()]), 2)
 
 
-def calibrate(scores: Sequence[float], right: Sequence[bool]) -> list[float]:
-    """Return the slope and intercept that turn a made edit's score into its confidence."""
-    values = np.array(scores, float)
-    mean, spread = (values.mean(), values.std() or 1.0) if len(values) else (0.0, 1.0)
-    features = np.column_stack([(values - mean) / spread, np.ones(len(values))])
-    slope, intercept = fit_logistic(features, np.array(right, float), centre=np.array([0.5, 0.0]))
-    return [round(float(slope / spread), 5), round(float(intercept - slope * mean / spread), 5)]
-
-
 def total(outputs: Sequence[Sequence[str]], data: Sequence[Annotated], beta: float) -> Counts:
     return m2_score(outputs, [item.gold for item in data], beta)
-
-
-def cells(counts: Counts, beta: float) -> list[float]:
-    return [100 * counts.precision, 100 * counts.recall, 100 * counts.f(beta)]
 
 
 def columns(names: Sequence[str], beta: float) -> list[str]:

@@ -17,7 +17,7 @@ from ..core.model_folder import NON_COMMERCIAL, ModelFolder
 from ..core.protocols import Floats
 from ..decoders.tree import TreeDecoder
 from ..decoders.tree_stages import GeneralStage, Stage, stage_of
-from ..english.word_lists import word_lists
+from ..english.data_files import word_lists
 from ..learning.logistic import fit_logistic
 from ..metrics import Counts, GoldSentence, m2_score
 from ..pipeline.presets import Settings, override, read_config
@@ -88,7 +88,7 @@ def tune(
 ) -> Tuned:
     """Return dotted settings. With `fit_weights`, all kinds of edit then share one threshold."""
     decoder: TreeDecoder = build(settings["decoder"], model)
-    proposed = [decoder.propose(item.sentence) for item in data]
+    proposed = decoder.propose([item.sentence for item in data])
     trials = [_try(stage, settings, data, proposed) for stage in decoder.stages]
     if fit_weights:
         for own in trials:

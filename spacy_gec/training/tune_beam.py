@@ -13,16 +13,18 @@ from ..core.hypothesis import Hypothesis
 from ..core.model_folder import NON_COMMERCIAL, ModelFolder
 from ..core.outcome import Outcome
 from ..core.protocols import Expert, Floats
+from ..core.sentence import Sentence
 from ..decoders.beam import BeamDecoder
 from ..decoders.linear_model import SummedExpert
 from ..learning.pro import pro_weights
 from ..metrics import Counts, choose_annotators
 from ..pipeline.presets import read_config
 from ..pipeline.registry import build
-from .learner_data import Annotated, read_annotated
+from .calibration import judged_confidences, recalibrate
+from .learner_data import Annotated, read_annotated, right_sentences
 from .presets import add_preset
 from .reports import percentages, table, write_report
-from .tuning import Pool, PoolScorer, judged_confidences, recalibrate
+from .tuning import Pool, PoolScorer
 
 
 @dataclass(frozen=True)
@@ -40,6 +42,8 @@ class Tuning:
     """The config's weights are for features scaled to the unit interval."""
     line_search: Sequence[str] = ()
     """Features whose weights then move to the best corpus F, which PRO only approximates."""
+    max_false_alarms: float | None = None
+    """In 1,000 tokens of right sentences. The first of `line_search` is lowered to meet it."""
 
 
 @dataclass(frozen=True)
@@ -89,6 +93,20 @@ class BeamTuner:
             weights = self._next_weights(weights)
         return max(self.history, key=lambda iteration: iteration.counts.f(tuning.beta))
 
+    def restrain(self, best: Iteration, right: Sequence[Sentence], limit: float) -> Iteration:
+        """Raise the cost of every edit until right sentences get few enough."""
+        model = self._decoder.linear_model
+        model.weights = best.weights.copy()
+        winners = [max(found, key=lambda h: h.score) for found in self._decoder.search(right)]
+        gains = sorted(
+            after.score - before.score for h in winners for before, _, after in h.steps()
+        )
+        surplus = len(gains) - int(limit * sum(map(len, right)) / 1000)
+        if surplus <= 0:
+            return best
+        model.weights[model.feature_names.index(self._tuning.line_search[0])] -= gains[surplus - 1]
+        return self._decode(model.weights)
+
     def _estimate_scale(self) -> None:
         """The range of each feature, over the single edits of some of the tuning sentences."""
         decoder, limit = self._decoder, self._decoder.max_iterations
@@ -131,7 +149,11 @@ class BeamTuner:
 
 
 def tune_preset(
-    config: Mapping[str, Any], model: ModelFolder, data: Sequence[Annotated], memory: Memory
+    config: Mapping[str, Any],
+    model: ModelFolder,
+    data: Sequence[Annotated],
+    memory: Memory,
+    right: Sequence[Sentence] = (),
 ) -> tuple[dict[str, Any], str]:
     """Return the tuned values, and a report of the iterations and the weights."""
     decoder: BeamDecoder = build(config["decoder"], model)
@@ -142,6 +164,11 @@ def tune_preset(
     tuning = Tuning(**config.get("tuning", {}))
     tuner = BeamTuner(decoder, data, tuning)
     best = tuner.tune()
+    steps = {str(n): iteration for n, iteration in enumerate(tuner.history, 1)}
+    if tuning.max_false_alarms is not None and right:
+        best = steps["Held to its false alarms"] = tuner.restrain(
+            best, right, tuning.max_false_alarms
+        )
     names = decoder.linear_model.feature_names
     judged = judged_confidences(data, best.outcomes)
     tuned = {
@@ -150,7 +177,7 @@ def tune_preset(
     }
     progress = [
         (f"{n}{' (kept)' * (it is best)}", *percentages(it.counts, tuning.beta), it.hypotheses)
-        for n, it in enumerate(tuner.history, 1)
+        for n, it in steps.items()
     ]
     header = ("PRO iteration", "P", "R", f"F{tuning.beta:g}", "Hypotheses a sentence")
     weights = [(f"`{name}`", f"{w:.3f}") for name, w in zip(names, best.weights * tuner.scale)]
@@ -162,13 +189,15 @@ def main() -> None:
     parser.add_argument("config", type=Path)
     parser.add_argument("model", type=Path)
     parser.add_argument("--dev", type=Path, nargs="+", required=True)
+    parser.add_argument("--edited", type=Path, nargs="+", help="M2 files to count false alarms in")
     parser.add_argument("--every", type=int, default=1, help="use every nth sentence")
     parser.add_argument("--report", type=Path, required=True)
     parser.add_argument("--licence", default=NON_COMMERCIAL)
     args = parser.parse_args()
     model = ModelFolder.create(args.model)
     data = read_annotated(args.dev, model)[:: args.every]
-    tuned, report = tune_preset(read_config(args.config, model), model, data, {})
+    right = right_sentences(args.edited, model, args.every)
+    tuned, report = tune_preset(read_config(args.config, model), model, data, {}, right)
     add_preset(model, args.config, tuned, args.licence)
     write_report(args.report, report)
 

@@ -5,13 +5,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..core.outcome import Outcome
 from ..core.protocols import Floats
-from ..learning.logistic import fit_logistic
 from ..learning.pro import RankedList
 from ..metrics import Counts, GoldSentence, sentence_counts
-from .learner_data import Annotated
-from .targets import Targets
 
 Words = tuple[str, ...]
 
@@ -68,30 +64,3 @@ class PoolScorer:
         smoothed = np.convolve(np.pad(scores, 2, mode="edge"), [1, 2, 3, 2, 1], mode="valid")
         best = np.flatnonzero(smoothed == smoothed.max())
         return weights + steps[best[np.abs(steps[best]).argmin()]] * direction
-
-
-def judged_confidences(data: Sequence[Annotated], outcomes: Sequence[Outcome]) -> Floats:
-    """Return a row for each chosen edit: its confidence, and 1 if an annotator made it too."""
-    rows = []
-    for item, outcome in zip(data, outcomes):
-        targets = Targets(item) if outcome.choices else None
-        rows += [(c.confidence, targets.is_right(c.edit)) for c in outcome.choices if targets]
-    return np.array(rows, float).reshape(-1, 2)
-
-
-def recalibrate(judged: Floats, calibration: Sequence[float]) -> list[float]:
-    """Return the slope and intercept that make confidences given under `calibration` true."""
-    slope, intercept = calibration
-    confidence = np.clip(judged[:, 0], 1e-9, 1 - 1e-9)
-    gains = (np.log(confidence / (1 - confidence)) - intercept) / slope
-    spread = gains.std() if len(gains) > 1 and gains.std() else 1.0
-    features = np.column_stack([gains / spread, np.ones(len(gains))])
-    fitted = fit_logistic(features, judged[:, 1], centre=np.array([0.5, 0.0]))
-    return [round(float(fitted[0] / spread), 5), round(float(fitted[1]), 5)]
-
-
-def calibration_error(judged: Floats, bins: int = 10) -> float:
-    """The mean gap between confidence and the share right, over equal-width bins."""
-    which = np.minimum((judged[:, 0] * bins).astype(int), bins - 1)
-    gaps = np.bincount(which, judged[:, 0] - judged[:, 1], bins)
-    return float(np.abs(gaps).sum() / max(len(judged), 1))

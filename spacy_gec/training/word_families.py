@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import combinations
 from pathlib import Path
 
-from ..english.sections import fields
+from ..english.data_files import fields
 from .paradigms import with_ending
 from .word_sources import MORPHOLOGY, Evidence, read_scowl
 

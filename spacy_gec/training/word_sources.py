@@ -8,7 +8,7 @@ from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
-from ..english.sections import read_sections
+from ..english.data_files import read_sections
 from ..english.tokens import plain
 from .treebanks import read_treebanks
 from .word_counts import WordCounts

@@ -6,6 +6,7 @@ import pytest
 from spacy_gec.core.edit import Edit, apply_edits
 from spacy_gec.core.model_folder import ModelError, ModelFolder
 from spacy_gec.core.outcome import Choice, compose
+from spacy_gec.core.packed_table import PackedTable
 from spacy_gec.core.sentence import Sentence
 from spacy_gec.english.sentence_ends import sentence_starts
 
@@ -117,3 +118,13 @@ def test_the_bundled_model_is_whole_and_within_its_limits():
     assert on_disk == {*model.parts, "meta.json"}
     learner = [entry for name, entry in model.parts.items() if name.startswith("learner/")]
     assert {entry["licence"] for entry in learner} == {"non-commercial"}
+
+
+def test_a_packed_table_answers_as_a_dictionary_does():
+    rng = random.Random(0)
+    for size in (1, 2, 3000):
+        texts = ["".join(rng.choices("ab é日", k=rng.randrange(7))) for _ in range(2 * size)]
+        known = {key: key.upper() * 2 for key in sorted(texts[:size])}
+        table = PackedTable(*("\t".join(side).encode() for side in (known, known.values())))
+        for key in [*texts, "a\tb", "\ud800"]:
+            assert table.get(key) == known.get(key)

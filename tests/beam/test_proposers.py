@@ -10,7 +10,7 @@ from spacy_gec.pipeline.registry import build
 def proposals(name, text):
     model = ModelFolder.open()
     (sentence,) = Analyser.load(model).analyse([text.split()])
-    edits = candidates(sentence, [build({"factory": f"spacy_gec.{name}Proposer.v1"}, model)])
+    (edits,) = candidates([sentence], [build({"factory": f"spacy_gec.{name}Proposer.v1"}, model)])
     return {" ".join(apply_edits(sentence.words, [edit])): edit.type for edit in edits}
 
 
@@ -43,6 +43,10 @@ def proposals(name, text):
         ("Punctuation", "We use a rule based system .", "We use a rule-based system .", "PUNCT"),
         ("Punctuation", "It is my fathers car .", "It is my father 's car .", "NOUN:POSS"),
         ("Punctuation", "I do nt know .", "I do n't know .", "ORTH"),
+        ("Punctuation", "I did'nt know .", "I did n't know .", "ORTH"),
+        ("Article", 'It is a " easy " task .', 'It is an " easy " task .', "DET"),
+        ("Article", "It was such nice day .", "It was such a nice day .", "DET"),
+        ("RelatedWord", "He is more tall than me .", "He is taller than me .", "ADJ:FORM"),
         ("Confusion", "Their is a cat .", "There is a cat .", "SPELL"),
         ("RelatedWord", "She was very success .", "She was very successful .", "MORPH"),
         ("LearnerEdit", "I am agree with you .", "I agree with you .", "VERB:TENSE"),

@@ -97,3 +97,41 @@ def test_protected_tokens_and_unwanted_types_stay():
 def test_a_window_still_finds_distant_edits():
     ((best,),) = beam(EveryEdit(), window=0, beam_width=1).decode([sentence("a" * 8)])
     assert best.score == 8
+
+
+class Rewrites:
+    """Drops "x", doubles "y" and turns "z" into "a". Each edit gains its word's own amount."""
+
+    feature_names = ("gain",)
+    NEW = {"x": (), "y": ("b", "b"), "z": ("a",)}
+
+    def __init__(self):
+        self.rounds = 0
+
+    def propose(self, sentence):
+        places = [i for i in sentence.positions if sentence.words[i][0] in self.NEW]
+        return [Edit(i, i + 1, self.NEW[sentence.words[i][0]], sentence.words[i]) for i in places]
+
+    def score_edits(self, edits):
+        self.rounds += 1
+        return np.array([[int(sentence.words[edit.start][1:])] for sentence, edit in edits], float)
+
+
+def chain(words):
+    heads = (0, *range(len(words) - 1))
+    return Sentence(tuple(words), ("NN",) * len(words), heads, ("dep",) * len(words))
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_leaps_end_where_single_steps_do_in_fewer_rounds(seed):
+    rng = random.Random(seed)
+    source = chain(["k", *(f"{rng.choice('xyzkk')}{n}" for n in rng.sample(range(-9, 90), 30))])
+    results, rounds = [], []
+    for leap in (False, True):
+        parts = Rewrites()
+        settings = {"window": 1, "beam_width": 1, "max_iterations": 40, "temperature": 1e-6}
+        ((best,),) = beam(parts, parts, leap=leap, **settings).decode([source])
+        results.append((best.words(source.words), best.score))
+        rounds.append(parts.rounds)
+    assert results[0] == results[1]
+    assert rounds[1] < rounds[0]

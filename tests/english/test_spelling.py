@@ -5,8 +5,9 @@ from string import ascii_lowercase
 import pytest
 
 from spacy_gec.core.model_folder import ModelFolder
+from spacy_gec.english.edit_distance import edit_cost, one_edit_apart, single_edits
 from spacy_gec.english.lexicon import Lexicon
-from spacy_gec.english.spelling import Speller, edit_cost, single_edits
+from spacy_gec.english.spelling import Speller
 
 
 @pytest.fixture(scope="module")
@@ -75,6 +76,9 @@ def test_single_edits_against_brute_force():
     for _ in range(3):
         strings = {*strings, *(start + letter for start in strings for letter in ascii_lowercase)}
     assert single_edits("ab") == {other for other in strings if damerau("ab", other) == 1}
+    short = [text for text in strings if set(text) <= set("abc")]
+    for word in short:
+        assert {o for o in short if one_edit_apart(word, o)} == single_edits(word) & set(short)
 
 
 def test_cost_is_symmetric_and_bounded_by_the_plain_distance():

@@ -2,9 +2,11 @@ import pytest
 import spacy
 from spacy.tokens import Doc, Span
 
-from spacy_gec.core.edit import Edit
+from spacy_gec.core.edit import Edit, apply_edits
 from spacy_gec.core.model_folder import ModelFolder
-from spacy_gec.pipeline.tokenized import analyse_tokenized, correct_tokenized
+from spacy_gec.pipeline.reader import tokenized_doc
+from spacy_gec.pipeline.results import get_outcomes
+from spacy_gec.pipeline.tokenized import analyse_tokenized, token_choices
 
 
 def seen(decoder):
@@ -180,10 +182,15 @@ def test_another_language_is_refused(decoder):
         spacy.blank("xx").add_pipe("gec_beam")
 
 
-def test_tokenised_sentences_keep_their_tokens(decoder):
+def test_tokenised_sentences_keep_their_tokens(nlp, decoder):
     lines = ["- they wasnt well-known . `` teh '' , `` it ''", "", "it is * in in ` teh `"]
     sentences = [line.split() for line in lines]
-    corrected = correct_tokenized(sentences, decoder, ModelFolder.open())
+    corrected = []
+    for words in sentences:
+        doc = nlp(tokenized_doc(nlp.vocab, words))
+        _, passages = nlp.get_pipe("gec_beam").reader.passages(doc)
+        choices = token_choices(doc, passages, get_outcomes(doc, "gec", passages))
+        corrected.append(apply_edits(words, [choice.edit for choice in choices]))
     assert [" ".join(tokens) for tokens in corrected] == [
         "- they were n't well-known . `` the '' , `` it ''",
         "",

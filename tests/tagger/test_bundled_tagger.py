@@ -10,9 +10,10 @@ import pytest
 from spacy_gec.core.edit import Edit
 from spacy_gec.core.model_folder import ModelError, ModelFolder
 from spacy_gec.core.sentence import Sentence
-from spacy_gec.english.edit_tagger import WINDOW, EditTagger, windows
+from spacy_gec.english.edit_tagger import EditTagger
 from spacy_gec.english.lexicon import Lexicon
 from spacy_gec.english.tagger_input import MAX_PIECES
+from spacy_gec.english.tagger_runtime import WINDOW, windows
 from spacy_gec.experts.tagger import TaggerExpert
 from spacy_gec.proposers.tagger import TaggerProposer
 
@@ -33,7 +34,7 @@ def features(text, start, end, new):
 
 
 def errors_with_threads(threads):
-    return EditTagger.load(MODEL, threads).tag(("We", "goes", "home", "."))[2]
+    return EditTagger.load(MODEL, threads).tag([sentence_of("We goes home .")])[0].errors
 
 
 def test_it_proposes_typed_corrections():
@@ -89,9 +90,9 @@ def test_any_edit_of_any_words_gets_finite_features_whatever_the_batch():
         pairs += [(sentence, edit) for edit in TaggerProposer(MODEL).propose(sentence)]
     expert = TaggerExpert(MODEL)
     together = expert.score_edits(pairs)
-    EditTagger.load(MODEL).tag.cache_clear()
+    alone = [expert.score_edits([(sentence.copy(), edit)])[0] for sentence, edit in pairs]
     assert np.isfinite(together).all()
-    assert np.array_equal(together[::-1], [expert.score_edits([pair])[0] for pair in pairs[::-1]])
+    assert np.array_equal(together, alone)
     assert expert.score_edits([]).shape == (0, len(expert.feature_names))
 
 
@@ -119,8 +120,6 @@ def test_the_end_of_a_very_long_sentence_is_corrected():
 )
 def test_a_child_process_gets_the_same_result(method):
     expected = [errors_with_threads(threads) for threads in (1, 2)]
-    for threads in (1, 2):
-        EditTagger.load(MODEL, threads).tag.cache_clear()
     with multiprocessing.get_context(method).Pool(1) as pool:
         assert pool.map_async(errors_with_threads, (1, 2)).get(300) == expected
 

@@ -7,6 +7,7 @@ pytest.importorskip("onnx")
 from safetensors.torch import load_file  # noqa: E402
 
 from spacy_gec.core.model_folder import ModelFolder  # noqa: E402
+from spacy_gec.core.sentence import Sentence  # noqa: E402
 from spacy_gec.english.edit_tagger import TAGGER_NETWORK, EditTagger  # noqa: E402
 from spacy_gec.english.lexicon import LEXICON  # noqa: E402
 from spacy_gec.training import tagger, tagger_export  # noqa: E402
@@ -59,11 +60,13 @@ def weights(folder):
 
 
 def test_the_exported_tagger_has_learnt_its_data(folder, weights):
-    tagger_export.main([f"--model={folder / 'model'}", f"--work={folder / 'work'}"])
+    paths = {"model": "model", "work": "work", "train": "train.m2"}
+    tagger_export.main([f"--{name}={folder / path}" for name, path in paths.items()])
     model = ModelFolder.open(folder / "model")
     assert model.parts[TAGGER_NETWORK]["licence"] == "non-commercial"
     for text, site, new in (("we saw two cat .", 7, "cats"), ("we saw big dog there .", 4, "the")):
-        ((step, _),) = EditTagger.load(model).likely_steps(tuple(text.split()), site, 0.5)
+        (tagging,) = EditTagger.load(model).tag([Sentence(tuple(text.split()), (), (), ())])
+        ((step, _),) = EditTagger.load(model).likely_steps(tagging, site, 0.5)
         assert step.words == (new,)
 
 

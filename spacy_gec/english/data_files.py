@@ -1,8 +1,21 @@
-"""Reads the files in `data/` that hold several tables."""
+"""Reads the word lists and tables in `data/`."""
 
+from functools import cache
 from pathlib import Path
 
 _DATA = Path(__file__).parent / "data"
+
+
+@cache
+def word_lists(name: str) -> dict[str, list[str]]:
+    """Return the lists of a file whose lines are `name: word word ...`, or comments after `#`."""
+    text = (_DATA / f"{name}.txt").read_text(encoding="utf-8")
+    lists: dict[str, list[str]] = {}
+    for line in text.splitlines():
+        if line and not line.startswith("#"):
+            key, _, words = line.partition(": ")
+            lists.setdefault(key, []).extend(words.split())
+    return lists
 
 
 def read_sections(name: str) -> dict[str, list[list[str]]]:
