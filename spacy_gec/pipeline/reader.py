@@ -111,7 +111,9 @@ class Reader:
         ends_in_symbol = words[-1].protected and not words[-1].text.isalnum()
         return replace(
             sentence,
-            protected=frozenset(i for i, word in enumerate(words) if word.protected),
+            protected=frozenset(
+                i for i, word in enumerate(words) if word.protected or _is_label(sentence, i)
+            ),
             fragment=fragment,
             types=None if types is None else frozenset(types),
             open_start=passage.open_start or fragment or passage.kind == "item",
@@ -129,6 +131,14 @@ def _is_prose(passage: Passage, model: ModelFolder) -> bool:
         if not word.protected or (word.text.isalpha() and not word.text.isascii())
     ]
     return is_english(words, Lexicon.load(model).is_word)
+
+
+def _is_label(sentence: Sentence, i: int) -> bool:
+    """The capital letter of "vitamin A" or "got an A" is no word."""
+    word = sentence.words[i]
+    if len(word) > 1 or not word.isupper() or word == "I" or not i:
+        return False
+    return sentence.tags[i - 1].startswith(("NN", "DT")) and sentence.words[i - 1].isalpha()
 
 
 def _is_fragment(sentence: Sentence, passage: Passage) -> bool:

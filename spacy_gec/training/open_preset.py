@@ -7,7 +7,7 @@ from shards that the classifiers did not see, and is scored by the held-out lang
 import argparse
 import json
 from collections.abc import Sequence
-from itertools import chain
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +15,7 @@ from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
 from ..english.analyser import Analyser
 from ..learning.wide_deep import Settings
+from ..metrics import GoldSentence
 from ..pipeline.presets import config_part, read_config, tuned_part
 from .edit_scorer import train_detector, train_scorer, without_detector
 from .language_model import NATIVE_LICENCE
@@ -39,6 +40,12 @@ def with_errors(
     """Parse the sentences again after their errors: the clean parse would give the answer away."""
     gold = [errors.corrupt(sentence).gold for sentence in clean]
     return list(map(Annotated, Analyser.load(model).analyse([g.words for g in gold]), gold))
+
+
+def _as_written(args: argparse.Namespace, count: int) -> list[Annotated]:
+    """Return sentences with no error, and with the names and terms that `essay_like` leaves out."""
+    sentences = islice(read_shard(shard_paths(args.parsed)[-1]), count)
+    return [Annotated(sentence, GoldSentence(sentence.words, {})) for sentence in sentences]
 
 
 def _split(args: argparse.Namespace) -> tuple[list[Sentence], list[Sentence], list[Sentence]]:
@@ -75,7 +82,9 @@ def train_open(args: argparse.Namespace) -> None:
     weights = fit_screen(held_out(), decoder, data[:_SCREEN_SENTENCES])
     add(decoder["screen"]["part"], json.dumps(weights).replace("], ", "],\n").encode())
 
-    settings, instances = dict(config["training"]), extract(held_out(), decoder, data)
+    settings = dict(config["training"])
+    data += _as_written(args, settings.pop("edited", 0))
+    instances = extract(held_out(), decoder, data)
     detector_settings = Settings(**settings.pop("detector"))
     scorer = train_scorer([instances], Settings(**settings))
     add(decoder["experts"]["edits"]["part"], scorer.to_bytes())
