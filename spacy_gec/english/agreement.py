@@ -56,12 +56,25 @@ def clashes(sentence: Sentence, verb: int) -> bool:
 
 
 def takes_either_number(sentence: Sentence, verb: int) -> bool:
-    """Tell whether a verb's subject is a group, which British English may treat as its members."""
+    """Tell whether a verb's number may be right though its subject's noun has the other.
+
+    British English may treat a group as its members, and "reading books" may be one activity.
+    """
     subject = governing_subject(sentence, verb)
-    if subject < 0 or sentence.lower[subject] not in _WORDS["collective"]:
+    if subject < 0:
+        return False
+    if _may_be_an_activity(sentence, subject):
+        return verb_number(sentence.lower[verb], sentence.tags[verb], "") == SINGULAR
+    if sentence.lower[subject] not in _WORDS["collective"]:
         return False
     determiner = sentence.lower[phrases.child(sentence, subject, "det")]
     return phrases.child(sentence, subject, "conj") < 0 and determiner not in ("each", "every")
+
+
+def _may_be_an_activity(sentence: Sentence, subject: int) -> bool:
+    first = phrases.left_edge(sentence, subject)
+    is_gerund = sentence.lower[first].endswith("ing") and sentence.tags[first] in ("VBG", "NN")
+    return is_gerund and first < subject
 
 
 def has_plain_subject(sentence: Sentence, verb: int) -> bool:
@@ -71,6 +84,8 @@ def has_plain_subject(sentence: Sentence, verb: int) -> bool:
         return subject == verb - 1 and sentence.lower[subject] not in ("it", "you")
     head = phrases.predicate(sentence, verb)
     if sentence.deps[head] != "ROOT" or phrases.left_edge(sentence, subject) > 0 or subject > verb:
+        return False
+    if _may_be_an_activity(sentence, subject):
         return False
     # In "trail use on public land", the word that seems to clash is no verb.
     is_verb = sentence.lower[verb] in _AUXILIARIES or sentence.tags[verb - 1] == "NNS"

@@ -1,6 +1,6 @@
 """What is surely an error, and what is surely a matter of taste."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -9,59 +9,79 @@ from ..core.model_folder import ModelFolder
 from ..core.protocols import Floats
 from ..core.sentence import Sentence
 from ..english import agreement
+from ..english.auxiliaries import demanded_form
 from ..english.data_files import word_lists
+from ..english.edits import opening
+from ..english.inflection import Inflector
+from ..english.lexicon import Lexicon
+from ..english.spelling import Speller
 from .agreement import AgreementExpert
 
 _TIMES = frozenset(word_lists("function_words")["times"])
 _SHORT_OPENING = 3
-_RULES = ("sound", "repeat", "verb_number", "article_number", "either_number", "optional_comma")
+_LONG_WORD, _ONE_SLIP, _COMMON_WORD = 7, 1.0, 1000
+_SURE = ("sound", "repeat", "verb_number", "article_number", "auxiliary", "first_word")
+_RULES = (*_SURE, "either_number", "optional_comma")
 
 
 class RuleExpert:
-    """Gives an edit the value that is set for each rule that it meets.
+    """Gives an edit the value that is set for each rule that it meets; see docs/beam.md.
 
     A sure error often has two fixes, "the books are" and "the book is", and each alone may be too
-    unlikely to be chosen: the first four rules favour both. The last two mark changes that some
+    unlikely to be chosen, so a rule favours both. The last two rules mark changes that some
     annotators make to what is right, as in "the team are" and "Today we left".
     """
 
     feature_names = tuple(f"rule/{name}" for name in _RULES)
 
-    def __init__(
-        self,
-        model: ModelFolder,
-        sound: float,
-        repeat: float,
-        verb_number: float,
-        article_number: float,
-        either_number: float,
-        optional_comma: float,
-    ) -> None:
-        self._agreement = AgreementExpert(model)
-        values = sound, repeat, verb_number, article_number, either_number, optional_comma
-        self._values = np.array(values)
+    def __init__(self, model: ModelFolder, **values: float) -> None:
+        if unknown := sorted(set(values) - set(_RULES)):
+            raise ValueError(f"There is no rule {unknown[0]!r}. The rules: {', '.join(_RULES)}.")
+        self._agreement, self._inflector = AgreementExpert(model), Inflector.load(model)
+        self._lexicon, self._speller = Lexicon.load(model), Speller.load(model)
+        self._values = values
 
     def score_edits(self, edits: Sequence[tuple[Sentence, Edit]]) -> Floats:
         written, new, _ = self._agreement.score_edits(edits).T
+        mends_a_clash = ((written < 0) & (new > 0)).tolist()
         rows = np.zeros((len(edits), len(_RULES)))
-        for i in np.flatnonzero((written < 0) & (new > 0)).tolist():
-            rows[i, 2] = agreement.has_plain_subject(edits[i][0], edits[i][1].start)
-        for row, (sentence, edit) in zip(rows, edits):
-            clashes = sentence.derive(agreement.plurals_after_a)
-            if edit.proposer == "sound":
-                # "an apples" is no better than "a apples".
-                row[0] = -1 if edit.start in clashes else 1
-            elif edit.proposer == "repeat":
-                row[1] = 1
-            elif edit.type == "DET" and edit.start in clashes:
-                row[3] = edit.growth < 0
-            elif edit.type == "NOUN:NUM":
-                row[3] = edit.start in clashes.values()
-            elif edit.type == "VERB:SVA" and edit.start < edit.end:
-                row[4] = agreement.takes_either_number(sentence, edit.start)
-            elif edit.words == (",",) and edit.start == edit.end:
-                row[5] = _follows_a_short_time(sentence, edit.start)
-        return rows * self._values
+        for row, (sentence, edit), mends in zip(rows, edits, mends_a_clash):
+            for rule, met in self._rules(sentence, edit, mends):
+                if met:
+                    row[_RULES.index(rule)] = met * self._values.get(rule, 0.0)
+        return rows
+
+    def _rules(self, sentence: Sentence, edit: Edit, mends: bool) -> Iterator[tuple[str, int]]:
+        """Yield the rules that bear on an edit: 1 if it meets one, -1 if it goes against it."""
+        start, plurals = edit.start, sentence.derive(agreement.plurals_after_a)
+        if mends:
+            yield "verb_number", agreement.has_plain_subject(sentence, start)
+        if edit.proposer == "sound":
+            # "an apples" is no better than "a apples".
+            yield "sound", -1 if start in plurals else 1
+        elif edit.proposer == "repeat":
+            yield "repeat", 1
+        elif edit.type == "DET" and start in plurals:
+            yield "article_number", edit.growth < 0
+        elif edit.type == "NOUN:NUM":
+            yield "article_number", start in plurals.values()
+        elif edit.type == "SPELL" and start == opening(sentence):
+            yield "first_word", self._mends_a_slip(sentence.lower[start], edit)
+        elif edit.type.startswith("VERB") and edit.end - start == len(edit.words) == 1:
+            yield "auxiliary", edit.words[0] == demanded_form(sentence, start, self._inflector)
+            if edit.type == "VERB:SVA":
+                yield "either_number", agreement.takes_either_number(sentence, start)
+        elif edit.words == (",",) and start == edit.end:
+            yield "optional_comma", _follows_a_short_time(sentence, start)
+
+    def _mends_a_slip(self, word: str, edit: Edit) -> bool:
+        """A first word looks like a name, but few long names are one slip from a common word."""
+        lexicon, new = self._lexicon, " ".join(edit.words).lower()
+        if len(word) < _LONG_WORD or lexicon.is_word(word) or lexicon.count(new) < _COMMON_WORD:
+            return False
+        nearest = self._speller.suggest(word, 1)
+        is_nearest = any(suggestion == new and cost <= _ONE_SLIP for suggestion, cost in nearest)
+        return is_nearest and lexicon.usual_case(new)[0].islower()
 
 
 def _follows_a_short_time(sentence: Sentence, gap: int) -> bool:

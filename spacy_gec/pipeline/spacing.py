@@ -11,12 +11,21 @@ from .words import Word
 _OPENING = "|".join(word.capitalize() for word in [*PROSE["layout"]["opening_words"].split(), "i"])
 # After a stop, only a word that usually opens a sentence rules out a name such as "Vue.Js".
 _TIGHT_MARK = re.compile(rf"(?<=[A-Za-z]{{2}})(?:[,;](?=[A-Za-z])|[.?!](?=(?:{_OPENING})\b))")
+_RUN_TOGETHER = re.compile(r"([A-Za-z]+)([,;.?!])([A-Za-z]+)")
 
 
 def missing_spaces(text: str, words: Sequence[Word]) -> Iterator[Choice]:
     """Yield an edit that writes the mark again, and so with its usual spacing."""
     for i, word in enumerate(words):
-        is_tight = i and len(word.text) == 1 and _TIGHT_MARK.match(text, word.start)
-        if is_tight and not any(near.protected for near in words[i - 1 : i + 2]):
-            edit = Edit(i, i + 1, (word.text,), "ORTH", proposer="spacing")
+        # A tokenizer may cut at the mark, as in "apples,pears", or not, as in "ready?I".
+        if len(word.text) == 1:
+            is_tight = i and _TIGHT_MARK.match(text, word.start)
+            parts = (word.text,) if is_tight else ()
+            near = words[i - 1 : i + 2]
+        else:
+            match = _RUN_TOGETHER.fullmatch(word.text)
+            parts = match.groups() if match and _TIGHT_MARK.search(word.text) else ()
+            near = [word]
+        if parts and not any(other.protected for other in near):
+            edit = Edit(i, i + 1, parts, "ORTH", proposer="spacing")
             yield Choice(edit, PROSE["spacing"]["confidence"])
