@@ -20,7 +20,7 @@ vars:
   hoo: ${vars.data}/learner/hoo2011
   scowl: /usr/share/dict/scowl
   # Subwords for the tagger's synthetic, learner and final stages.
-  tagger_pieces: 4400000 3700000 750000
+  tagger_pieces: 3200000 3500000 700000
   # Each file gives an equal share of the synthetic stage, so some are named twice.
   tagger_native: >-
     ${vars.work}/native/rest/tatoeba.txt ${vars.work}/native/rest/tatoeba.txt

@@ -65,7 +65,7 @@ def run(args: argparse.Namespace) -> int:
             return _correct(args)
         except BrokenPipeError:
             raise
-        except (OSError, ValueError) as error:
+        except (ImportError, OSError, ValueError) as error:
             _complain(str(error))
             return _FAILED
 

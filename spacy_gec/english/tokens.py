@@ -47,6 +47,10 @@ def shape(word: str) -> str:
     return "X" if word.isupper() else "Xx" if word[:1].isupper() else "x" if word.isalpha() else "."
 
 
+def is_in_capitals(sentence: Sentence) -> bool:
+    return " ".join(sentence.words).isupper()
+
+
 def match_case(word: str, model: str) -> str:
     """Give a word the capitals of the one that it replaces."""
     if len(model) > 1 and model.isupper():

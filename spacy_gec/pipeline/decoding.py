@@ -9,6 +9,7 @@ from ..core.outcome import Choice, Outcome
 from ..core.protocols import Decoder
 from ..core.sentence import Sentence
 from ..english.lexicon import Lexicon
+from ..english.tokens import is_in_capitals
 from .dialect import Dialect
 from .reader import Reading
 from .settings import Settings
@@ -19,6 +20,8 @@ T = TypeVar("T")
 
 UNCHANGED = Outcome((), 0.0)
 _CONFIDENCE_DIGITS = 4
+_SHORT_LABEL = 3
+"""So few tokens may be in capitals by chance, as "A MBA." is."""
 
 
 def decode(
@@ -54,7 +57,19 @@ def _finish(
         rules = (*missing_spaces(reading.page.text, passage.words), *dialect.respellings(sentence))
         by_rule = wanted(Outcome(rules, 0.0), sentence, settings).choices
         outcomes = (dialect.conform(o, sentence) for o in next(lists)[: settings.n_best])
+        if len(sentence) > _SHORT_LABEL and is_in_capitals(sentence):
+            outcomes = (_in_capitals(outcome, sentence) for outcome in outcomes)
         yield [_with(wanted(outcome, sentence, settings), by_rule) for outcome in outcomes]
+
+
+def _in_capitals(outcome: Outcome, sentence: Sentence) -> Outcome:
+    """New words follow a sentence that is all capitals, and its own words stay so."""
+    choices = []
+    for choice in outcome.choices:
+        edit = choice.edit._replace(words=tuple(word.upper() for word in choice.edit.words))
+        if edit.words != sentence.words[edit.start : edit.end]:
+            choices.append(Choice(edit, choice.confidence))
+    return Outcome(tuple(choices), outcome.score)
 
 
 def _with(outcome: Outcome, extra: Sequence[Choice]) -> Outcome:

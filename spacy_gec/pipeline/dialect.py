@@ -9,7 +9,7 @@ from ..core.sentence import Sentence
 from ..english.edits import opening
 from ..english.lexicon import Lexicon
 from ..english.protected import PROSE
-from ..english.tokens import match_case
+from ..english.tokens import is_in_capitals, match_case
 
 _EITHER = frozenset(PROSE["dialect"]["either"].split())
 
@@ -55,9 +55,7 @@ class Dialect:
 
 def _may_be_name(sentence: Sentence, i: int) -> bool:
     """A name keeps its spelling in any dialect: "Pearl Harbor", "the Labour Party"."""
-    if sentence.words[i].islower():
-        return False
-    if all(word.upper() == word for word in sentence.words):
+    if sentence.words[i].islower() or is_in_capitals(sentence):
         return False
     before_capital = any(word.istitle() and word != "I" for word in sentence.words[i + 1 : i + 2])
     return i != opening(sentence) or before_capital or sentence.tags[i].startswith("NNP")

@@ -16,6 +16,7 @@ _RUN_TOGETHER = re.compile(r"([A-Za-z]+)([,;.?!])([A-Za-z]+)")
 
 def missing_spaces(text: str, words: Sequence[Word]) -> Iterator[Choice]:
     """Yield an edit that writes the mark again, and so with its usual spacing."""
+    parts: tuple[str, ...]
     for i, word in enumerate(words):
         # A tokenizer may cut at the mark, as in "apples,pears", or not, as in "ready?I".
         if len(word.text) == 1:

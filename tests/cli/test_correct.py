@@ -1,6 +1,7 @@
 import io
 import json
 import os
+import subprocess
 import sys
 
 import pytest
@@ -123,3 +124,11 @@ def test_jobs_keep_the_order_of_files(correct, essay, tmp_path):
 def test_bad_options(correct, arguments, message):
     status, _, err = correct(*arguments)
     assert status == 2 and message in err
+
+
+def test_a_missing_extra_is_a_message():
+    program = "import sys; sys.modules['torch'] = None; import spacy_gec.cli"
+    program = f"{program}; sys.exit(spacy_gec.cli.main(['correct', '--preset', 'large']))"
+    done = subprocess.run([sys.executable, "-c", program], input=b"It is.", capture_output=True)
+    assert done.returncode == 2
+    assert b"spacy-gec[large]" in done.stderr and b"Traceback" not in done.stderr

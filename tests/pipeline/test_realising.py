@@ -46,6 +46,7 @@ def correct(nlp, decoder, text, *edits, type="OTHER"):
         ("Is it late?I think so.", [], "Is it late? I think so."),
         ("It is in node.server now.", [], "It is in node.server now."),
         ("It is in `x?I` or `ab;cd` now.", [], "It is in `x?I` or `ab;cd` now."),
+        ("IT IS BIG CAT.", [(2, 2, "a"), (3, 4, "cat")], "IT IS A BIG CAT."),
         ("It is late.We are.", [], "It is late. We are."),
         ("He don't.", [(1, 2, "does")], "He doesn't."),
         ("I isn't.", [(1, 2, "am")], "I am not."),
