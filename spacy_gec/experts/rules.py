@@ -18,18 +18,19 @@ from ..english.spelling import Speller
 from .agreement import AgreementExpert
 
 _TIMES = frozenset(word_lists("function_words")["times"])
+_PLACES = frozenset(word_lists("function_words")["places"])
 _SHORT_OPENING = 3
 _LONG_WORD, _ONE_SLIP, _COMMON_WORD = 7, 1.0, 1000
 _SURE = ("sound", "repeat", "verb_number", "article_number", "auxiliary", "first_word")
-_RULES = (*_SURE, "either_number", "optional_comma")
+_RULES = (*_SURE, "either_number", "optional_comma", "place")
 
 
 class RuleExpert:
     """Gives an edit the value that is set for each rule that it meets; see docs/beam.md.
 
     A sure error often has two fixes, "the books are" and "the book is", and each alone may be too
-    unlikely to be chosen, so a rule favours both. The last two rules mark changes that some
-    annotators make to what is right, as in "the team are" and "Today we left".
+    unlikely to be chosen, so a rule favours both. The last three mark changes to what may
+    well be right, as in "the team are", "Today we left" and "under the bed".
     """
 
     feature_names = tuple(f"rule/{name}" for name in _RULES)
@@ -71,6 +72,8 @@ class RuleExpert:
             yield "auxiliary", edit.words[0] == demanded_form(sentence, start, self._inflector)
             if edit.type == "VERB:SVA":
                 yield "either_number", agreement.takes_either_number(sentence, start)
+        elif edit.type == "PREP" and start < edit.end:
+            yield "place", sentence.lower[start] in _PLACES
         elif edit.words == (",",) and start == edit.end:
             yield "optional_comma", _follows_a_short_time(sentence, start)
 

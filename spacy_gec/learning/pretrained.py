@@ -1,7 +1,9 @@
 """Loads a Hugging Face language model, and runs it. Nothing else in use needs torch."""
 
 import os
-from collections.abc import Sequence
+import sys
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from threading import Lock
 from typing import Any
 
@@ -91,6 +93,20 @@ class Pretrained:
         return scores[[places[q[:2]] for q in queries], [q[2] for q in queries]].tolist()
 
 
+@contextmanager
+def _bars_on_a_terminal_only() -> Iterator[None]:
+    bars = transformers.utils.logging
+    hide = bars.is_progress_bar_enabled() and not (sys.stderr and sys.stderr.isatty())
+    if hide:
+        bars.disable_progress_bar()
+    try:
+        yield
+    finally:
+        if hide:
+            bars.enable_progress_bar()
+
+
+@_bars_on_a_terminal_only()
 def _load(name: str) -> tuple[bool, Any, Any]:
     """A model that is on disk already loads without the network."""
     source = os.path.expanduser(name)
