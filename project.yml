@@ -328,7 +328,7 @@ commands:
   - name: tune-large
     help: Fit how a pretrained language model revises the default preset's doubtful edits
     script:
-      - python -m spacy_gec.training.large_preset configs/gec_beam/large.cfg ${vars.model} ${vars.work}/gains --dev ${vars.dev} --every 6 --other FacebookAI/roberta-base --other-every 5 --report ${vars.reports}/beam_large_tuning.md
+      - python -m spacy_gec.training.large_preset configs/gec_beam/large.cfg ${vars.model} ${vars.work}/gains --dev ${vars.dev} --every 2 --other FacebookAI/roberta-base --other-every 4 --report ${vars.reports}/beam_large_tuning.md
     deps:
       - configs/gec_beam/large.cfg
       - ${vars.model}/presets/gec_beam/default.cfg

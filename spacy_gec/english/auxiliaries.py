@@ -29,8 +29,9 @@ def demanded_form(sentence: Sentence, verb: int, inflector: Inflector) -> str | 
     has_subject = 0 <= subject(sentence, verb) < verb and sentence.tags[auxiliary - 1] != "WP"
     if (is_modal and has_subject) or (word in _DO and between & _DO_SUPPORT):
         return forms.base if written != forms.base else None
-    is_simple_past = written == forms.past and written not in (forms.participle, "got")
-    return forms.participle if word in _HAVE and is_simple_past else None
+    is_perfect = word in _HAVE and "better" not in between and sentence.tags[verb][:2] == "VB"
+    is_wrong = written in (forms.base, forms.past) and written not in (forms.participle, "got")
+    return forms.participle if is_perfect and is_wrong else None
 
 
 def _may_intervene(sentence: Sentence, i: int) -> bool:

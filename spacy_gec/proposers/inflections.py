@@ -8,8 +8,10 @@ from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
 from ..english.agreement import clashes
+from ..english.auxiliaries import demanded_form
 from ..english.edits import EditMaker
 from ..english.error_types import verb_change_type
+from ..english.inflection import Inflector
 from ..english.phrases import AUXILIARY_DEPS, FINITE_TAGS, predicate
 from ..english.sites import NounNumberSites, Site, VerbFormSites
 
@@ -44,6 +46,7 @@ class VerbFormProposer:
     def __init__(self, model: ModelFolder) -> None:
         self._finder = model.shared(VerbFormSites)
         self._edit = EditMaker(model, self.name)
+        self._inflector = Inflector.load(model)
         self._changes = lru_cache(CACHE_SIZE)(self._find_changes)
 
     def propose(self, sentence: Sentence) -> Iterator[Edit]:
@@ -58,7 +61,15 @@ class VerbFormProposer:
                         yield self._edit(sentence, i, i + 1, (form,), kind, (new_tag,))
 
     def _places(self, sentence: Sentence) -> Iterable[int]:
-        return sentence.doubted
+        if sentence.suspects is None:
+            return sentence.positions
+        return [
+            i for i in sentence.positions if i in sentence.suspects or self._is_off(sentence, i)
+        ]
+
+    def _is_off(self, sentence: Sentence, i: int) -> bool:
+        """Tell whether a rule finds fault with a word, whatever the detector says."""
+        return sentence.tags[i][:2] == "VB" and bool(demanded_form(sentence, i, self._inflector))
 
     def _find_changes(self, word: str, tag: str, leads: bool) -> list[tuple[str, str, str]]:
         """Return the new word, the error type and the new tag of each change."""
@@ -85,10 +96,8 @@ class AgreementProposer(VerbFormProposer):
     name = "agreement"
     types = ("VERB:SVA",)
 
-    def _places(self, sentence: Sentence) -> Iterable[int]:
-        if sentence.suspects is None:
-            return sentence.positions
-        return [i for i in sentence.positions if i in sentence.suspects or clashes(sentence, i)]
+    def _is_off(self, sentence: Sentence, i: int) -> bool:
+        return clashes(sentence, i)
 
 
 def _leads_clause(sentence: Sentence, verb: int) -> bool:

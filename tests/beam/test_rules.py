@@ -14,6 +14,8 @@ from spacy_gec.english.inflection import Inflector
         ("Does he knows her ?", ["know"]),
         ("We might took the bus .", ["take"]),
         ("She has never drove a car .", ["driven"]),
+        ("They had already leave .", ["left"]),
+        ("You had better leave .", []),
         ("She has never driven a car .", []),
         ("The dog he had ran away .", []),
         ("Those who could not stayed at home .", []),
