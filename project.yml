@@ -15,7 +15,9 @@ vars:
   train: ${vars.data}/learner/fce/train.derived.m2 ${vars.wi_train}
   learner_dev: ${vars.data}/learner/fce/dev.derived.m2 ${vars.data}/learner/wi/A.dev.m2 ${vars.data}/learner/wi/B.dev.m2
   dev: ${vars.learner_dev} ${vars.data}/learner/wi/C.dev.m2 ${vars.data}/learner/cweb/CWEB-S.dev.m2
+  # False alarms are capped on these. General web text gets more of them than scientific text.
   edited_dev: ${vars.data}/learner/cweb/CWEB-S.dev.m2
+  web_dev: ${vars.data}/learner/cweb/CWEB-G.dev.m2
   essays: ${vars.data}/learner/wi/A.dev.json ${vars.data}/learner/wi/B.dev.json ${vars.data}/learner/wi/C.dev.json
   hoo: ${vars.data}/learner/hoo2011
   scowl: /usr/share/dict/scowl
@@ -276,7 +278,7 @@ commands:
     help: Stack the tagger on the edit scorer, and tune the beam's default preset
     script:
       - python -m spacy_gec.training.edit_scorer configs/gec_beam/default.cfg ${vars.model} ${vars.work}/folds --train ${vars.train} ${vars.unseen_native}
-      - python -m spacy_gec.training.tune_beam configs/gec_beam/default.cfg ${vars.model} --dev ${vars.dev} --edited ${vars.edited_dev} --every 2 --report ${vars.reports}/beam_default_tuning.md
+      - python -m spacy_gec.training.tune_beam configs/gec_beam/default.cfg ${vars.model} --dev ${vars.dev} --edited ${vars.web_dev} --every 2 --report ${vars.reports}/beam_default_tuning.md
     deps:
       - configs/gec_beam/default.cfg
       - ${vars.model}/presets/gec_beam/classic.cfg

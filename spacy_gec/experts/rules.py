@@ -21,8 +21,11 @@ _TIMES = frozenset(word_lists("function_words")["times"])
 _PLACES = frozenset(word_lists("function_words")["places"])
 _SHORT_OPENING = 3
 _LONG_WORD, _ONE_SLIP, _COMMON_WORD = 7, 1.0, 1000
-_SURE = ("sound", "repeat", "verb_number", "article_number", "auxiliary", "first_word")
-_RULES = (*_SURE, "either_number", "optional_comma", "place")
+_SURELY_COUNTED = 0.95
+_RULES = (
+    *("sound", "repeat", "verb_number", "article_number", "bare_noun", "auxiliary", "first_word"),
+    *("either_number", "optional_comma", "place"),
+)
 
 
 class RuleExpert:
@@ -64,6 +67,8 @@ class RuleExpert:
             yield "repeat", 1
         elif edit.type == "DET" and start in plurals:
             yield "article_number", edit.growth < 0
+        elif edit.words in (("a",), ("an",)) and start == edit.end:
+            yield "bare_noun", self._lacks_an_article(sentence, start)
         elif edit.type == "NOUN:NUM":
             yield "article_number", start in plurals.values()
         elif edit.type == "SPELL" and start == opening(sentence):
@@ -76,6 +81,17 @@ class RuleExpert:
             yield "place", sentence.lower[start] in _PLACES
         elif edit.words == (",",) and start == edit.end:
             yield "optional_comma", _follows_a_short_time(sentence, start)
+
+    def _lacks_an_article(self, sentence: Sentence, gap: int) -> bool:
+        """Tell whether a gap parts "is" from a singular that is nearly always counted."""
+        if not gap or sentence.lower[gap - 1] not in ("is", "was", "am"):
+            return False
+        tags = (*sentence.tags, "", "")
+        noun = next(i for i in range(gap, len(tags)) if tags[i] != "JJ")
+        if tags[noun] != "NN" or tags[noun + 1] in ("NN", "NNS", "HYPH"):
+            return False
+        word = sentence.words[noun]
+        return word.islower() and self._lexicon.countability(word) >= _SURELY_COUNTED
 
     def _mends_a_slip(self, word: str, edit: Edit) -> bool:
         """A first word looks like a name, but few long names are one slip from a common word."""

@@ -91,16 +91,14 @@ class Evaluation:
         header = ("System", "Corrections", "Mean confidence, %", "Right, %", "Calibration error")
         return table(header, rows)
 
-    def false_alarms(self, systems: list[str], set: str) -> str:
-        """Changes in sentences that every annotator left alone."""
-        clean = [i for i, gold in enumerate(self._gold(set)) if not any(gold.edit_sets())]
-        tokens = sum(len(self._gold(set)[i].words) for i in clean)
-        rows = []
-        for system in systems:
-            outcomes = self._outcomes(system, set)
-            changes = sum(len(outcomes[i].choices) for i in clean)
-            rows.append((self._systems[system], 1000 * changes / tokens))
-        return table(("System", "Changes in 1,000 tokens"), rows)
+    def false_alarms(self, systems: list[str], sets: list[str]) -> str:
+        """Changes in 1,000 tokens of the sentences that every annotator left alone."""
+        header = ("Changes in 1,000 tokens", *(self._sets[name]["title"] for name in sets))
+        rows = [
+            (self._systems[system], *(self._false_alarms(system, name) for name in sets))
+            for system in systems
+        ]
+        return table(header, rows)
 
     def plot(self, systems: list[str], set: str, path: Path) -> None:
         """Precision against recall, as `min_confidence` rises."""
@@ -118,6 +116,12 @@ class Evaluation:
         axes.grid(alpha=0.3)
         axes.legend(fontsize="small")
         figure.savefig(path, dpi=110, metadata={"Software": None})
+
+    def _false_alarms(self, system: str, name: str) -> float:
+        pairs = zip(self._gold(name), self._outcomes(system, name))
+        clean = [(len(g.words), len(o.choices)) for g, o in pairs if not any(g.edit_sets())]
+        tokens, changes = map(sum, zip(*clean))
+        return 1000 * changes / tokens
 
     def _compare(self, a: str, b: str, name: str) -> Sequence[object]:
         beta = self._beta(name)
