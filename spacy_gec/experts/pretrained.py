@@ -73,7 +73,7 @@ class PretrainedExpert:
         model: ModelFolder,
         scorer: EditExpert,
         language_model: str,
-        band: Sequence[float] = (0.05, 0.95),
+        band: Sequence[float] = (0.15, 0.8),
         window: int = 5,
         precision: str = "auto",
     ) -> None:
