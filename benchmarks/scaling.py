@@ -5,6 +5,7 @@
 The two sides of each ratio correct the same words. The machine needs two idle cores.
 """
 
+import multiprocessing
 import re
 import time
 import warnings
@@ -19,6 +20,8 @@ _BATCH_ESSAYS = 16
 
 def seconds(system: str, texts: list[str], processes: int = 1, together: bool = False) -> float:
     """Return the time on the clock, once the model is loaded."""
+    # A spawned process would spawn its workers too. A user's program has the platform's default.
+    multiprocessing.set_start_method(None, force=True)
     nlp = common.add_pipes(common.import_spacy(system).blank("en"), system)
     nlp(common.FIRST_SENTENCE)
     warnings.filterwarnings("ignore", "spacy-gec split a sentence")
