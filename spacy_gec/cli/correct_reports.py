@@ -15,9 +15,9 @@ from tqdm import tqdm
 from ..core.outcome import Choice
 from ..english.messages import explain
 from ..metrics import GoldEdit, GoldSentence
-from ..pipeline.corrections import Correction, get_corrections
+from ..pipeline.corrections import Correction, as_change, get_corrections
 from ..pipeline.reader import Reader, tokenized_doc
-from ..pipeline.realise import Change, splice
+from ..pipeline.realise import splice
 from ..pipeline.results import get_outcomes
 from ..pipeline.settings import DEFAULT_KEY, Settings
 from ..pipeline.tokenized import token_choices
@@ -37,8 +37,7 @@ class Unit:
 
     @property
     def corrected_text(self) -> str:
-        changes = (Change(c.start_char, c.end_char, c.replacement, "", 0) for c in self.corrections)
-        return splice(self.text, changes)
+        return splice(self.text, map(as_change, self.corrections))
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,11 @@ from ..core.hypothesis import Hypothesis
 from ..core.protocols import EditExpert, Expert, Floats
 
 
+def probability(log_odds: float) -> float:
+    """The sigmoid of one number. Unlike `exp`, `tanh` cannot overflow."""
+    return 0.5 + 0.5 * math.tanh(0.5 * log_odds)
+
+
 class SummedExpert:
     """Scores a hypothesis as the sum of an edit expert's values over its edits."""
 
@@ -77,4 +82,4 @@ class LinearModel:
     def confidence(self, gain: float) -> float:
         """Turn what an edit added to the score into the probability that it is right."""
         slope, intercept = self.calibration
-        return 0.5 + 0.5 * math.tanh(0.5 * (slope * gain + intercept))
+        return probability(slope * gain + intercept)

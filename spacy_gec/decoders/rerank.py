@@ -2,7 +2,7 @@
 
 import warnings
 from collections.abc import Mapping, Sequence
-from math import log, tanh
+from math import log
 from typing import Any
 
 from ..core.edit import Edit
@@ -12,6 +12,7 @@ from ..core.protocols import Floats
 from ..core.sentence import Sentence
 from ..experts.rerank import RerankExpert
 from ..experts.rerank_features import Alternatives
+from .linear_model import probability
 
 _LEAST_DOUBT = 1e-4
 _BATCH_SIZE = 200
@@ -77,7 +78,7 @@ def reordered(
 
     def revised(choice: Choice) -> Choice:
         odds = of_decoder * logit(choice.confidence) + of_support * support[choice.edit] + intercept
-        return Choice(choice.edit, 0.5 + 0.5 * tanh(0.5 * odds))
+        return Choice(choice.edit, probability(odds))
 
     rescored = [
         Outcome(tuple(map(revised, outcome.choices)), beta * outcome.score + score)

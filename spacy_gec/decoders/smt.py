@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from heapq import nlargest
 from itertools import islice
-from math import inf, tanh
+from math import inf
 from operator import mul
 from typing import NamedTuple
 
@@ -16,6 +16,7 @@ from ..core.sentence import Sentence
 from ..english.tokens import norm
 from ..experts.language_models import Gains, word_classes
 from ..learning.language_model import LanguageModel
+from .linear_model import probability
 from .phrase_options import PAIR_FEATURES, OptionFinder, Options, PairFeatures, Phrase, rewritten
 from .phrase_search import Arc, Derivation, WeightedModel, best_derivations
 
@@ -124,7 +125,7 @@ class SmtDecoder:
             return Outcome((), derivation.score)
         slope, intercept = self.calibration
         choices = [
-            Choice(edit, 0.5 + 0.5 * tanh(0.5 * (slope * arc.origin.gain + intercept)))
+            Choice(edit, probability(slope * arc.origin.gain + intercept))
             for arc in derivation.arcs
             if arc.origin.rewrite is not None
             for edit in options.rewrites[arc.origin.rewrite].edits

@@ -98,15 +98,6 @@ class TreeNodeModel:
             history, opens, False
         )
 
-    def score(self, sentence: Sentence) -> float:
-        """Score all the sequences of a sentence."""
-        _, symbols, sequences = sentence.derive(self._prepare)
-        return sum(
-            self._ngrams.score(sequence) + sum([symbols[i][1] for i in nodes])
-            for sequence, nodes in zip(sequences, self.structure(sentence).sequences)
-            if sequence
-        )
-
     def gains(self, sentence: Sentence, edit: Edit) -> tuple[float, float]:
         """Return what an edit adds in its node's own sequence, and in the parent's.
 

@@ -73,6 +73,13 @@ class Component(ABC, Generic[P]):
     def model(self) -> ModelFolder:
         return ModelFolder.open(self._model_path)
 
+    def load_preset(self) -> Any:
+        """Return what the preset describes, with the overrides. It is built once a process."""
+        settings = self.settings
+        return presets.load_decoder(
+            self.factory, settings.preset, self.model, dict(settings.overrides)
+        )
+
     def check(self) -> None:
         """Raise now what the first call would, as far as that is cheap."""
         presets.check_preset(self.factory, self.settings.preset, self.model)
@@ -181,10 +188,7 @@ class Corrector(Component[Decoded]):
 
     @property
     def decoder(self) -> Decoder:
-        settings = self.settings
-        return presets.load_decoder(
-            self.factory, settings.preset, self.model, dict(settings.overrides)
-        )
+        return self.load_preset()
 
     def predict(self, docs: Sequence[Doc]) -> list[Decoded]:
         readings = self.reader.read(docs, self.model)

@@ -37,6 +37,10 @@ class Correction:
     message: str
 
 
+def as_change(c: Correction) -> Change:
+    return Change(c.start_char, c.end_char, c.replacement, c.type, c.confidence)
+
+
 class TokenIndex:
     """Finds the tokens at a range of characters."""
 
@@ -97,7 +101,7 @@ def get_corrections(doc: Doc | Span, spans_key: str | None = None) -> list[Corre
 
 
 def corrected_text(doc: Doc | Span, spans_key: str | None = None) -> str:
-    changes = [_change(correction) for correction in get_corrections(doc, spans_key)]
+    changes = [as_change(correction) for correction in get_corrections(doc, spans_key)]
     if isinstance(doc, Doc):
         return splice(doc.text, changes)
     # A deletion at either end takes a space outside the span with it.
@@ -189,10 +193,6 @@ def _view(doc: Doc, spans_key: str | None) -> _View:
         anchors = [index.anchor(change)[0] for change in changes]
         view = _VIEWS[doc] = _View(stamp, index.corrections(changes), anchors)
     return view
-
-
-def _change(c: Correction) -> Change:
-    return Change(c.start_char, c.end_char, c.replacement, c.type, c.confidence)
 
 
 @lru_cache(maxsize=1)

@@ -7,7 +7,6 @@ from typing import Any
 from spacy.tokens import Doc
 
 from ..decoders.rerank import Reranker
-from . import presets
 from .component import Component, Corrector, Decoded
 from .decoding import wanted
 from .reader import Reading
@@ -25,11 +24,7 @@ class Reranking(Component[Decoded]):
 
     @property
     def reranker(self) -> Reranker:
-        settings = self.settings
-        built: Any = presets.load_decoder(
-            self.factory, settings.preset, self.model, dict(settings.overrides)
-        )
-        return built
+        return self.load_preset()
 
     def predict(self, docs: Sequence[Doc]) -> list[Decoded]:
         decoders = [self._decoder_before(doc) for doc in docs]

@@ -13,7 +13,7 @@ from spacy.vocab import Vocab
 
 from ..metrics import GoldEdit, GoldSentence, m2_score, read_m2
 from . import store
-from .corrections import Correction, get_corrections
+from .corrections import Correction, as_change, get_corrections
 from .realise import Change, splice
 from .settings import DEFAULT_KEY
 
@@ -82,7 +82,7 @@ def _corrected_tokens(
     regions: list[tuple[int, int, list[Change]]] = []
     for c in corrections:
         first, last = bisect_right(ends, c.start_char), bisect_left(starts, c.end_char)
-        changes = [Change(c.start_char, c.end_char, c.replacement, c.type, c.confidence)]
+        changes = [as_change(c)]
         if regions and first < regions[-1][1]:
             first, _, earlier = regions.pop()
             changes = earlier + changes

@@ -1,7 +1,6 @@
 """Components that show one part of a decoder: a classifier expert, or the proposers."""
 
 from collections.abc import Sequence
-from typing import cast
 
 import numpy as np
 from spacy.tokens import Doc
@@ -10,7 +9,6 @@ from ..core.outcome import Choice
 from ..core.sentence import Sentence
 from ..decoders.candidate_list import CandidateList
 from ..experts.classifiers import SiteClassifier
-from . import presets
 from .component import Component, Corrector, Decoded
 from .reader import Reading
 from .results import add_candidates, set_expert_scores
@@ -48,11 +46,7 @@ class Proposals(Component[Proposed]):
 
     def predict(self, docs: Sequence[Doc]) -> list[Proposed]:
         settings = self.settings
-        overrides = dict(settings.overrides)
-        lister = cast(
-            CandidateList,
-            presets.load_decoder(self.factory, settings.preset, self.model, overrides),
-        )
+        lister: CandidateList = self.load_preset()
 
         def propose(sentence: Sentence | None) -> list[Choice]:
             found = [] if sentence is None else lister.candidates(sentence)

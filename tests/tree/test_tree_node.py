@@ -4,7 +4,14 @@ import pytest
 
 from spacy_gec.core.edit import Edit
 from spacy_gec.core.model_folder import ModelFolder
-from spacy_gec.experts.tree_node import TAG_MODEL, WORD_MODEL, TreeNodeExpert, TreeNodeModel
+from spacy_gec.experts.tree_node import (
+    END,
+    START,
+    TAG_MODEL,
+    WORD_MODEL,
+    TreeNodeExpert,
+    TreeNodeModel,
+)
 
 from .parses import BOOKS, parsed, random_sentence
 
@@ -14,6 +21,15 @@ MODEL = ModelFolder.open()
 def features(sentence, edit):
     expert = TreeNodeExpert(MODEL)
     return dict(zip(expert.feature_names, expert.score_edits([(sentence, edit)])[0]))
+
+
+def whole_score(model, sentence):
+    total = 0.0
+    for nodes in filter(None, model.structure(sentence).sequences):
+        symbols, shares = zip(*(model.symbol(sentence.words[i], sentence.tags[i]) for i in nodes))
+        padded = [START, START, *symbols, END]
+        total += sum(shares) + sum(map(model.trigram, padded, padded[1:], padded[2:]))
+    return total
 
 
 @pytest.mark.parametrize("subject", ["books", "walruses"])
@@ -42,7 +58,7 @@ def test_a_misspelling_gains_nothing_by_hiding_behind_its_tag():
 )
 def test_a_gain_is_the_change_in_the_whole_score(name, edit):
     model, sentence = TreeNodeModel.load(MODEL, name), parsed(BOOKS)
-    change = model.score(sentence.apply(edit)) - model.score(sentence)
+    change = whole_score(model, sentence.apply(edit)) - whole_score(model, sentence)
     assert sum(model.gains(sentence, edit)) == pytest.approx(change, abs=1e-4)
 
 
