@@ -15,6 +15,8 @@ vars:
   train: ${vars.data}/learner/fce/train.derived.m2 ${vars.wi_train}
   learner_dev: ${vars.data}/learner/fce/dev.derived.m2 ${vars.data}/learner/wi/A.dev.m2 ${vars.data}/learner/wi/B.dev.m2
   dev: ${vars.learner_dev} ${vars.data}/learner/wi/C.dev.m2 ${vars.data}/learner/cweb/CWEB-S.dev.m2
+  # The reranker is tuned on sentences that gec_smt was not, and that the evaluation does not hold out.
+  rerank_dev: --dev ${vars.dev} --every 2 --without-every 3
   # False alarms are capped on these. General web text gets more of them than scientific text.
   edited_dev: ${vars.data}/learner/cweb/CWEB-S.dev.m2
   web_dev: ${vars.data}/learner/cweb/CWEB-G.dev.m2
@@ -201,14 +203,19 @@ commands:
     deps:
       - ${vars.data}/learner
       - ${vars.model}/analyser.msgpack
+      - ${vars.model}/lexicon.json.gz
     outputs:
       - ${vars.model}/learner/edits.json.gz
       - ${vars.model}/learner/corrected.lm
+      - ${vars.work}/folds/9/learner/edits.json.gz
+      - ${vars.work}/folds/9/learner/corrected.lm
 
   - name: phrase-table
     help: Extract the phrase table, and a copy without each fold
     script:
       - python -m spacy_gec.training.phrase_table ${vars.model} ${vars.work}/folds --train ${vars.train}
+    deps:
+      - ${vars.data}/learner
     outputs:
       - ${vars.model}/learner/phrases.txt.xz
       - ${vars.work}/folds/9/learner/phrases.txt.xz
@@ -216,19 +223,20 @@ commands:
   - name: screen
     help: Fit the screen, and measure how many gold edits the proposers reach
     script:
-      - python -m spacy_gec.training.screen configs/gec_beam/classic.cfg ${vars.model} ${vars.work}/folds --train ${vars.train} --dev ${vars.dev} --report ${vars.reports}/reach.md
+      - python -m spacy_gec.training.screen ${vars.model} configs/gec_beam/classic.cfg ${vars.work}/folds --train ${vars.train} --dev ${vars.dev} --report ${vars.reports}/reach.md
     deps:
       - configs/gec_beam/classic.cfg
       - ${vars.model}/words.lm
       - ${vars.model}/learner/edits.json.gz
       - ${vars.model}/learner/phrases.txt.xz
+      - ${vars.data}/learner
     outputs:
       - ${vars.model}/learner/screen.json
 
   - name: edit-scorer
     help: Train the edit scorer and the detector of the classic preset
     script:
-      - python -m spacy_gec.training.edit_scorer configs/gec_beam/classic.cfg ${vars.model} ${vars.work}/folds --train ${vars.train} ${vars.unseen_native} --jobs ${vars.jobs} --for-stacking
+      - python -m spacy_gec.training.edit_scorer ${vars.model} configs/gec_beam/classic.cfg ${vars.work}/folds --train ${vars.train} ${vars.unseen_native} --jobs ${vars.jobs} --for-stacking
     deps:
       - configs/gec_beam/classic.cfg
       - ${vars.model}/learner/screen.json
@@ -239,9 +247,13 @@ commands:
       - ${vars.model}/preposition.npz
       - ${vars.model}/noun_number.npz
       - ${vars.model}/verb_form.npz
+      - ${vars.data}/learner
+      - ${vars.work}/parsed
+      - ${vars.work}/held-out/words.lm
     outputs:
       - ${vars.model}/learner/edit_scorer.npz
       - ${vars.model}/learner/detector.npz
+      - ${vars.work}/folds/0/learner/edit_scorer.npz
 
   - name: tagger
     help: Train the edit tagger; run it again to resume (needs the train extra)
@@ -249,6 +261,8 @@ commands:
       - python -m spacy_gec.training.tagger --model ${vars.model} --work ${vars.work}/tagger --native ${vars.tagger_native} --edited ${vars.edited_native} --train ${vars.train} --final ${vars.wi_train} --held-out-fold 0 --pieces ${vars.tagger_pieces}
     deps:
       - ${vars.model}/lexicon.json.gz
+      - ${vars.data}/learner
+      - ${vars.work}/native
     outputs:
       - ${vars.work}/tagger/final.safetensors
 
@@ -258,6 +272,7 @@ commands:
       - python -m spacy_gec.training.tagger_export --model ${vars.model} --work ${vars.work}/tagger --train ${vars.train} --dev ${vars.dev} --every 10 --report ${vars.reports}/tagger.md
     deps:
       - ${vars.work}/tagger/final.safetensors
+      - ${vars.data}/learner
     outputs:
       - ${vars.model}/learner/tagger.onnx
       - ${vars.model}/learner/tagger.json.gz
@@ -266,10 +281,11 @@ commands:
   - name: tune-classic
     help: Tune the beam's classic preset
     script:
-      - python -m spacy_gec.training.tune_beam configs/gec_beam/classic.cfg ${vars.model} --dev ${vars.dev} --edited ${vars.edited_dev} --every 2 --report ${vars.reports}/beam_classic_tuning.md
+      - python -m spacy_gec.training.tune_beam ${vars.model} configs/gec_beam/classic.cfg --dev ${vars.dev} --edited ${vars.edited_dev} --every 2 --report ${vars.reports}/beam_classic_tuning.md
     deps:
       - configs/gec_beam/classic.cfg
       - ${vars.model}/learner/edit_scorer.npz
+      - ${vars.data}/learner
     outputs:
       - ${vars.model}/presets/gec_beam/classic.cfg
       - ${vars.model}/presets/gec_beam/classic.tuned.json
@@ -277,13 +293,17 @@ commands:
   - name: tune-default
     help: Stack the tagger on the edit scorer, and tune the beam's default preset
     script:
-      - python -m spacy_gec.training.edit_scorer configs/gec_beam/default.cfg ${vars.model} ${vars.work}/folds --train ${vars.train} ${vars.unseen_native}
-      - python -m spacy_gec.training.tune_beam configs/gec_beam/default.cfg ${vars.model} --dev ${vars.dev} --edited ${vars.web_dev} --every 2 --report ${vars.reports}/beam_default_tuning.md
+      - python -m spacy_gec.training.edit_scorer ${vars.model} configs/gec_beam/default.cfg ${vars.work}/folds --train ${vars.train} ${vars.unseen_native}
+      - python -m spacy_gec.training.tune_beam ${vars.model} configs/gec_beam/default.cfg --dev ${vars.dev} --edited ${vars.web_dev} --every 2 --report ${vars.reports}/beam_default_tuning.md
     deps:
       - configs/gec_beam/default.cfg
       - ${vars.model}/presets/gec_beam/classic.cfg
       - ${vars.model}/learner/edit_scorer.npz
       - ${vars.model}/learner/tagger.onnx
+      - ${vars.data}/learner
+      - ${vars.work}/parsed
+      - ${vars.work}/held-out/words.lm
+      - ${vars.work}/folds/0/learner/edit_scorer.npz
     outputs:
       - ${vars.model}/learner/combined_scorer.npz
       - ${vars.model}/presets/gec_beam/default.cfg
@@ -292,7 +312,7 @@ commands:
   - name: tune-paper
     help: Tune the beam's paper preset on HOO-2011
     script:
-      - python -m spacy_gec.training.tune_beam configs/gec_beam/paper.cfg ${vars.model} --dev ${vars.hoo}/develop.derived.m2 --report ${vars.reports}/beam_paper_tuning.md
+      - python -m spacy_gec.training.tune_beam ${vars.model} configs/gec_beam/paper.cfg --dev ${vars.hoo}/develop.derived.m2 --report ${vars.reports}/beam_paper_tuning.md
     deps:
       - configs/gec_beam/paper.cfg
       - ${vars.model}/words.lm
@@ -300,6 +320,7 @@ commands:
       - ${vars.model}/preposition.npz
       - ${vars.model}/noun_number.npz
       - ${vars.model}/verb_form.npz
+      - ${vars.data}/learner
     outputs:
       - ${vars.model}/presets/gec_beam/paper.cfg
       - ${vars.model}/presets/gec_beam/paper.tuned.json
@@ -307,7 +328,7 @@ commands:
   - name: tune-open
     help: Train and tune the beam's open preset, on native text with errors made by rule
     script:
-      - python -m spacy_gec.training.open_preset configs/gec_beam/open.cfg ${vars.model} ${vars.work}/parsed ${vars.work}/held-out --first-shard 50 --train corpus/learner/train.m2 --dev corpus/learner/dev.m2 --report ${vars.reports}/beam_open_tuning.md
+      - python -m spacy_gec.training.open_preset ${vars.model} configs/gec_beam/open.cfg ${vars.work}/parsed ${vars.work}/held-out --first-shard 50 --train corpus/learner/train.m2 --dev corpus/learner/dev.m2 --report ${vars.reports}/beam_open_tuning.md
     deps:
       - configs/gec_beam/open.cfg
       - spacy_gec/training/data/rule_errors.toml
@@ -330,11 +351,12 @@ commands:
   - name: tune-large
     help: Fit how a pretrained language model revises the default preset's doubtful edits
     script:
-      - python -m spacy_gec.training.large_preset configs/gec_beam/large.cfg ${vars.model} ${vars.work}/gains --dev ${vars.dev} --every 2 --other FacebookAI/roberta-base --other-every 4 --report ${vars.reports}/beam_large_tuning.md
+      - python -m spacy_gec.training.large_preset ${vars.model} configs/gec_beam/large.cfg ${vars.work}/gains --dev ${vars.dev} --every 2 --other FacebookAI/roberta-base --other-every 4 --report ${vars.reports}/beam_large_tuning.md
     deps:
       - configs/gec_beam/large.cfg
       - ${vars.model}/presets/gec_beam/default.cfg
       - ${vars.model}/learner/combined_scorer.npz
+      - ${vars.data}/learner
     outputs:
       - ${vars.model}/learner/pretrained_causal.json
       - ${vars.model}/learner/pretrained_masked.json
@@ -350,13 +372,14 @@ commands:
       - ${vars.model}/presets/gec_beam/default.cfg
       - ${vars.model}/learner/combined_scorer.npz
       - ${vars.model}/learner/screen.json
+      - ${vars.data}/learner
     outputs:
       - ${vars.model}/presets/gec_ilp/default.tuned.json
 
   - name: tune-ilp-paper
     help: Tune the ILP's paper preset on HOO-2011, and report its ablations
     script:
-      - python -m spacy_gec.training.ilp ${vars.model} configs/gec_ilp/paper.cfg --dev ${vars.data}/learner/hoo2011/develop.derived.m2 --beta 1 --test ${vars.data}/learner/hoo2011/test.derived.m2 --ablate coefficients types constraints --report ${vars.reports}/ilp_paper.md --output ${vars.work}/outputs/hoo_ilp.txt
+      - python -m spacy_gec.training.ilp ${vars.model} configs/gec_ilp/paper.cfg --dev ${vars.hoo}/develop.derived.m2 --beta 1 --test ${vars.hoo}/test.derived.m2 --ablate coefficients types constraints --report ${vars.reports}/ilp_paper.md
     deps:
       - configs/gec_ilp/paper.cfg
       - ${vars.model}/presets/gec_beam/paper.cfg
@@ -364,6 +387,7 @@ commands:
       - ${vars.model}/article.npz
       - ${vars.model}/preposition.npz
       - ${vars.model}/noun_number.npz
+      - ${vars.data}/learner
     outputs:
       - ${vars.model}/presets/gec_ilp/paper.tuned.json
 
@@ -376,15 +400,16 @@ commands:
       - ${vars.model}/presets/gec_beam/classic.cfg
       - ${vars.model}/learner/edit_scorer.npz
       - ${vars.model}/learner/screen.json
+      - ${vars.data}/learner
     outputs:
       - ${vars.model}/presets/gec_cascade/default.tuned.json
 
   - name: tune-cascade-paper
     help: Tune the cascade's paper preset on HOO-2011, and add the presets cut from it
     script:
-      - python -m spacy_gec.training.cascade ${vars.model} configs/gec_cascade/paper.cfg --dev ${vars.data}/learner/hoo2011/develop.derived.m2 --beta 1 --test ${vars.data}/learner/hoo2011/test.derived.m2 --ablate --report ${vars.reports}/cascade_paper.md --output ${vars.work}/outputs/hoo_cascade.txt
+      - python -m spacy_gec.training.cascade ${vars.model} configs/gec_cascade/paper.cfg --dev ${vars.hoo}/develop.derived.m2 --beta 1 --test ${vars.hoo}/test.derived.m2 --ablate --report ${vars.reports}/cascade_paper.md
       - python -m spacy_gec.training.presets ${vars.model} configs/gec_article/paper.cfg configs/gec_preposition/paper.cfg configs/gec_noun_number/paper.cfg
-      - python -m spacy_gec.training.candidate_rates ${vars.model} configs/gec_propose/paper.cfg --dev ${vars.data}/learner/hoo2011/develop.derived.m2
+      - python -m spacy_gec.training.candidate_rates ${vars.model} configs/gec_propose/paper.cfg --dev ${vars.hoo}/develop.derived.m2
     deps:
       - configs/gec_cascade/paper.cfg
       - configs/gec_article/paper.cfg
@@ -396,6 +421,7 @@ commands:
       - ${vars.model}/article.npz
       - ${vars.model}/preposition.npz
       - ${vars.model}/noun_number.npz
+      - ${vars.data}/learner
     outputs:
       - ${vars.model}/presets/gec_cascade/paper.tuned.json
       - ${vars.model}/presets/gec_propose/paper.tuned.json
@@ -415,6 +441,7 @@ commands:
       - ${vars.model}/presets/gec_beam/classic.cfg
       - ${vars.model}/learner/edit_scorer.npz
       - ${vars.model}/learner/screen.json
+      - ${vars.data}/learner
     outputs:
       - ${vars.model}/presets/gec_article/default.tuned.json
       - ${vars.model}/presets/gec_preposition/default.tuned.json
@@ -424,19 +451,20 @@ commands:
   - name: tune-tree-paper
     help: Tune gec_tree's paper preset for F1 on the five CoNLL-2013 types
     script:
-      - python -m spacy_gec.training.tree_tuning configs/gec_tree/paper.cfg ${vars.model} --beta 1 --five-types --dense --dev ${vars.learner_dev}
+      - python -m spacy_gec.training.tree_tuning ${vars.model} configs/gec_tree/paper.cfg --beta 1 --five-types --dense --dev ${vars.learner_dev}
     deps:
       - configs/gec_tree/paper.cfg
       - ${vars.model}/tree/words.lm
       - ${vars.model}/tree/determiner.npz
       - ${vars.model}/tree/preposition.npz
+      - ${vars.data}/learner
     outputs:
       - ${vars.model}/presets/gec_tree/paper.tuned.json
 
   - name: tune-tree-default
     help: Tune gec_tree's default preset for F0.5; run it again whenever gec_beam/classic changes
     script:
-      - python -m spacy_gec.training.tree_tuning configs/gec_tree/default.cfg ${vars.model} --fit-weights --every 2 --dev ${vars.dev}
+      - python -m spacy_gec.training.tree_tuning ${vars.model} configs/gec_tree/default.cfg --fit-weights --every 2 --dev ${vars.dev}
     deps:
       - configs/gec_tree/default.cfg
       - ${vars.model}/presets/gec_beam/classic.cfg
@@ -445,6 +473,7 @@ commands:
       - ${vars.model}/tree/tags.lm
       - ${vars.model}/tree/determiner.npz
       - ${vars.model}/tree/preposition.npz
+      - ${vars.data}/learner
     outputs:
       - ${vars.model}/presets/gec_tree/default.tuned.json
 
@@ -452,7 +481,7 @@ commands:
     help: Tune the phrase-based decoder's presets
     script:
       - python -m spacy_gec.training.smt ${vars.model} configs/gec_smt/default.cfg --dev ${vars.dev} --every 3
-      - python -m spacy_gec.training.smt ${vars.model} configs/gec_smt/paper.cfg --dev ${vars.data}/learner/hoo2011/develop.derived.m2 --beta 1 --l2 3e-4
+      - python -m spacy_gec.training.smt ${vars.model} configs/gec_smt/paper.cfg --dev ${vars.hoo}/develop.derived.m2 --beta 1 --l2 3e-4
     deps:
       - configs/gec_smt/default.cfg
       - configs/gec_smt/paper.cfg
@@ -460,6 +489,7 @@ commands:
       - ${vars.model}/learner/corrected.lm
       - ${vars.model}/words.lm
       - ${vars.model}/classes.lm
+      - ${vars.data}/learner
     outputs:
       - ${vars.model}/presets/gec_smt/default.tuned.json
       - ${vars.model}/presets/gec_smt/paper.tuned.json
@@ -477,6 +507,7 @@ commands:
       - ${vars.model}/preposition.npz
       - ${vars.model}/noun_number.npz
       - ${vars.model}/verb_form.npz
+      - ${vars.data}/learner
     outputs:
       - ${vars.model}/learner/rerank-default.npz
       - ${vars.model}/learner/rerank-paper.npz
@@ -484,13 +515,16 @@ commands:
   - name: rerank-beta
     help: Search for the reranker's beta after each decoder; run again when one is retrained
     script:
-      - python -m spacy_gec.training.rerank_beta ${vars.model} configs/gec_rerank/default.cfg configs/gec_rerank/paper.cfg --decoders gec_smt/default gec_beam/classic gec_beam/default --dev ${vars.dev} --every 3 --cache ${vars.work}/nbest
+      - python -m spacy_gec.training.rerank_beta ${vars.model} configs/gec_rerank/default.cfg configs/gec_rerank/paper.cfg --decoders gec_smt/default gec_beam/classic gec_beam/default ${vars.rerank_dev} --cache ${vars.work}/nbest
     deps:
       - ${vars.model}/learner/rerank-default.npz
       - ${vars.model}/learner/rerank-paper.npz
       - ${vars.model}/presets/gec_smt/default.tuned.json
       - ${vars.model}/presets/gec_beam/classic.tuned.json
       - ${vars.model}/presets/gec_beam/default.tuned.json
+      - ${vars.data}/learner
+      - configs/gec_rerank/default.cfg
+      - configs/gec_rerank/paper.cfg
     outputs:
       - ${vars.model}/presets/gec_rerank/default.tuned.json
       - ${vars.model}/presets/gec_rerank/paper.tuned.json
@@ -498,9 +532,11 @@ commands:
   - name: beam-ablations
     help: Score the beam's paper preset on HOO-2011 as proposers and experts are added
     script:
-      - python -m spacy_gec.training.ablate_beam configs/gec_beam/paper.cfg ${vars.model} --dev ${vars.hoo}/develop.derived.m2 --every 2 --test ${vars.hoo}/test.derived.m2 --report ${vars.reports}/beam_paper.md
+      - python -m spacy_gec.training.ablate_beam ${vars.model} configs/gec_beam/paper.cfg --dev ${vars.hoo}/develop.derived.m2 --every 2 --test ${vars.hoo}/test.derived.m2 --report ${vars.reports}/beam_paper.md
     deps:
       - ${vars.model}/presets/gec_beam/paper.tuned.json
+      - ${vars.data}/learner
+      - configs/gec_beam/paper.cfg
     outputs:
       - ${vars.reports}/beam_paper.md
 
@@ -511,16 +547,18 @@ commands:
     deps:
       - ${vars.work}/parsed
       - ${vars.model}/presets/gec_tree/paper.tuned.json
+      - ${vars.data}/learner
     outputs:
       - ${vars.reports}/tree_ablations.md
 
   - name: rerank-report
     help: Write the reranker's oracle and feature-set tables for CoNLL-2014
     script:
-      - python -m spacy_gec.training.rerank_report ${vars.model} ${vars.work}/folds --train ${vars.train} --dev ${vars.dev} --every 3 --test ${vars.data}/learner/conll14/official-2014.combined.m2 --cache ${vars.work}/nbest --report ${vars.reports}/rerank.md
+      - python -m spacy_gec.training.rerank_report ${vars.model} ${vars.work}/folds --train ${vars.train} ${vars.rerank_dev} --test ${vars.data}/learner/conll14/official-2014.combined.m2 --cache ${vars.work}/nbest --report ${vars.reports}/rerank.md
     deps:
       - ${vars.model}/presets/gec_rerank/default.tuned.json
       - ${vars.model}/presets/gec_rerank/paper.tuned.json
+      - ${vars.data}/learner
     outputs:
       - ${vars.reports}/rerank.md
 
@@ -531,6 +569,7 @@ commands:
     deps:
       - configs/evaluation.cfg
       - ${vars.model}/meta.json
+      - ${vars.data}/learner
     outputs:
       - ${vars.reports}/conll14.md
       - ${vars.reports}/precision_recall.png
@@ -557,22 +596,65 @@ commands:
       - python -m spacy_gec.training.parsed_text "${vars.quick_work}/native/sample" "${vars.quick_model}" "${vars.quick_work}/parsed" --jobs ${vars.jobs}
       - python -m spacy_gec.training.classifiers "${vars.quick_work}/parsed" "${vars.quick_work}/held-out" "${vars.quick_model}" --jobs ${vars.jobs} --report "${vars.quick_work}/reports/classifiers.md"
       - python -m spacy_gec.training.tree_node "${vars.quick_work}/parsed" "${vars.quick_model}"
+    deps:
+      - ${vars.quick_native}
+      - spacy_gec/model/analyser.msgpack
+      - spacy_gec/model/lexicon.json.gz
+    outputs:
+      - ${vars.quick_model}/analyser.msgpack
+      - ${vars.quick_model}/lexicon.json.gz
+      - ${vars.quick_model}/words.lm
+      - ${vars.quick_model}/classes.lm
+      - ${vars.quick_model}/article.npz
+      - ${vars.quick_model}/preposition.npz
+      - ${vars.quick_model}/noun_number.npz
+      - ${vars.quick_model}/verb_form.npz
+      - ${vars.quick_model}/tree/words.lm
+      - ${vars.quick_model}/tree/tags.lm
+      - ${vars.quick_work}/parsed
 
   - name: quick-learner
     help: Learn from the annotated training sentences
     script:
       - python -m spacy_gec.training.learner_parts "${vars.quick_model}" "${vars.quick_work}/folds" --train "${vars.quick_train}" --estimator interpolated --licence "${vars.quick_licence}"
       - python -m spacy_gec.training.phrase_table "${vars.quick_model}" "${vars.quick_work}/folds" --train "${vars.quick_train}" --licence "${vars.quick_licence}"
-      - python -m spacy_gec.training.screen configs/gec_beam/classic.cfg "${vars.quick_model}" "${vars.quick_work}/folds" --train "${vars.quick_train}" --dev "${vars.quick_dev}" --licence "${vars.quick_licence}" --report "${vars.quick_work}/reports/reach.md"
+      - python -m spacy_gec.training.screen "${vars.quick_model}" configs/gec_beam/classic.cfg "${vars.quick_work}/folds" --train "${vars.quick_train}" --dev "${vars.quick_dev}" --licence "${vars.quick_licence}" --report "${vars.quick_work}/reports/reach.md"
       - python -m spacy_gec.training.presets "${vars.quick_model}" configs/gec_beam/classic.cfg
-      - python -m spacy_gec.training.edit_scorer configs/quick/gec_beam/default.cfg "${vars.quick_model}" "${vars.quick_work}/folds" --train "${vars.quick_train}" --jobs ${vars.jobs} --licence "${vars.quick_licence}"
+      - python -m spacy_gec.training.edit_scorer "${vars.quick_model}" configs/quick/gec_beam/default.cfg "${vars.quick_work}/folds" --train "${vars.quick_train}" --jobs ${vars.jobs} --licence "${vars.quick_licence}"
+    deps:
+      # Keep the two M2 variables apart: spaCy joins adjacent bare variables into one path.
+      - ${vars.quick_train}
+      - configs/gec_beam/classic.cfg
+      - ${vars.quick_dev}
+      - configs/quick/gec_beam/default.cfg
+      - ${vars.quick_model}/analyser.msgpack
+      - ${vars.quick_model}/lexicon.json.gz
+      - ${vars.quick_model}/words.lm
+    outputs:
+      - ${vars.quick_model}/learner/edits.json.gz
+      - ${vars.quick_model}/learner/corrected.lm
+      - ${vars.quick_model}/learner/phrases.txt.xz
+      - ${vars.quick_model}/learner/screen.json
+      - ${vars.quick_model}/learner/edit_scorer.npz
+      - ${vars.quick_model}/learner/detector.npz
 
   - name: quick-tune
     help: Tune the beam, and score it with M2 on the dev sentences
     script:
-      - python -m spacy_gec.training.tune_beam configs/gec_beam/classic.cfg "${vars.quick_model}" --dev "${vars.quick_dev}" --licence "${vars.quick_licence}" --report "${vars.quick_work}/reports/classic.md"
+      - python -m spacy_gec.training.tune_beam "${vars.quick_model}" configs/gec_beam/classic.cfg --dev "${vars.quick_dev}" --licence "${vars.quick_licence}" --report "${vars.quick_work}/reports/classic.md"
       - python -m spacy_gec.training.presets "${vars.quick_model}" configs/quick/gec_beam/default.cfg
-      - python -m spacy_gec.training.tune_beam configs/gec_beam/paper.cfg "${vars.quick_model}" --dev "${vars.quick_dev}" --licence "${vars.quick_licence}" --report "${vars.quick_work}/reports/paper.md"
+      - python -m spacy_gec.training.tune_beam "${vars.quick_model}" configs/gec_beam/paper.cfg --dev "${vars.quick_dev}" --licence "${vars.quick_licence}" --report "${vars.quick_work}/reports/paper.md"
+    deps:
+      - ${vars.quick_dev}
+      - configs/gec_beam/classic.cfg
+      - configs/gec_beam/paper.cfg
+      - configs/quick/gec_beam/default.cfg
+      - ${vars.quick_model}/words.lm
+      - ${vars.quick_model}/learner/edit_scorer.npz
+    outputs:
+      - ${vars.quick_model}/presets/gec_beam/classic.tuned.json
+      - ${vars.quick_model}/presets/gec_beam/paper.tuned.json
+      - ${vars.quick_model}/presets/gec_beam/default.cfg
 
   - name: quick-decoders
     help: Train and tune the default presets of the other decoders
@@ -584,8 +666,25 @@ commands:
       - python -m spacy_gec.training.cascade "${vars.quick_model}" configs/gec_noun_number/default.cfg --dev "${vars.quick_dev}" --licence "${vars.quick_licence}" --report "${vars.quick_work}/reports/noun_number.md"
       - python -m spacy_gec.training.candidate_rates "${vars.quick_model}" configs/gec_propose/default.cfg --dev "${vars.quick_dev}" --licence "${vars.quick_licence}"
       - python -m spacy_gec.training.tree_classifiers "${vars.quick_work}/parsed" "${vars.quick_model}" --report "${vars.quick_work}/reports/tree_classifiers.md"
-      - python -m spacy_gec.training.tree_tuning configs/gec_tree/default.cfg "${vars.quick_model}" --dev "${vars.quick_dev}" --licence "${vars.quick_licence}"
+      - python -m spacy_gec.training.tree_tuning "${vars.quick_model}" configs/gec_tree/default.cfg --dev "${vars.quick_dev}" --licence "${vars.quick_licence}"
       - python -m spacy_gec.training.smt "${vars.quick_model}" configs/gec_smt/default.cfg --dev "${vars.quick_dev}" --licence "${vars.quick_licence}"
       - python -m spacy_gec.training.dependency_counts "${vars.quick_work}/parsed" "${vars.quick_model}"
       - python -m spacy_gec.training.reranker "${vars.quick_model}" "${vars.quick_work}/folds" configs/gec_rerank/default.cfg --train "${vars.quick_train}" --cache "${vars.quick_work}/nbest" --licence "${vars.quick_licence}"
       - python -m spacy_gec.training.rerank_beta "${vars.quick_model}" configs/gec_rerank/default.cfg --decoders gec_smt/default gec_beam/default --dev "${vars.quick_dev}" --cache "${vars.quick_work}/nbest" --licence "${vars.quick_licence}"
+    deps:
+      - ${vars.quick_train}
+      - configs
+      - ${vars.quick_dev}
+      - ${vars.quick_work}/parsed
+      - ${vars.quick_model}/learner/edit_scorer.npz
+      - ${vars.quick_model}/presets/gec_beam/classic.tuned.json
+    outputs:
+      - ${vars.quick_model}/presets/gec_ilp/default.tuned.json
+      - ${vars.quick_model}/presets/gec_cascade/default.tuned.json
+      - ${vars.quick_model}/presets/gec_article/default.tuned.json
+      - ${vars.quick_model}/presets/gec_preposition/default.tuned.json
+      - ${vars.quick_model}/presets/gec_noun_number/default.tuned.json
+      - ${vars.quick_model}/presets/gec_propose/default.tuned.json
+      - ${vars.quick_model}/presets/gec_tree/default.tuned.json
+      - ${vars.quick_model}/presets/gec_smt/default.tuned.json
+      - ${vars.quick_model}/presets/gec_rerank/default.tuned.json

@@ -7,6 +7,7 @@ from ..core.model_folder import ModelFolder
 from ..pipeline.presets import override, read_config, read_preset
 from ..pipeline.registry import build
 from .learner_data import decoder_score, read_annotated
+from .options import add_dev_options, read_dev
 from .presets import preset_name
 from .reports import percentages, write_table
 from .tune_beam import Memory, tune_preset
@@ -14,15 +15,14 @@ from .tune_beam import Memory, tune_preset
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("config", type=Path)
     parser.add_argument("model", type=Path)
-    parser.add_argument("--dev", type=Path, nargs="+", required=True)
-    parser.add_argument("--every", type=int, default=1, help="tune on every nth sentence")
+    parser.add_argument("config", type=Path)
+    add_dev_options(parser)
     parser.add_argument("--test", type=Path, nargs="+", required=True)
     parser.add_argument("--report", type=Path, required=True)
     args = parser.parse_args()
     model = ModelFolder.open(args.model)
-    dev, test = read_annotated(args.dev, model)[:: args.every], read_annotated(args.test, model)
+    dev, test = read_dev(args, model), read_annotated(args.test, model)
     config = read_config(args.config, model)
     steps = list(config["decoder"]["proposers"])
     rows = []

@@ -5,9 +5,9 @@ from collections import Counter
 from ..core.model_folder import ModelFolder
 from ..pipeline.presets import read_config
 from ..pipeline.registry import build
+from .options import read_dev, tuning_parser
 from .presets import add_preset
 from .targets import Targets
-from .thresholds import read_sets, tuning_parser
 
 
 def main() -> None:
@@ -15,7 +15,7 @@ def main() -> None:
     model = ModelFolder.create(args.model)
     lister = build(read_config(args.config, model)["decoder"], model)
     proposed, right = Counter[str](), Counter[str]()
-    for item in read_sets(args, model)["Dev"]:
+    for item in read_dev(args, model):
         targets = Targets(item)
         for choice in lister.candidates(item.sentence):
             proposed[choice.edit.proposer] += 1

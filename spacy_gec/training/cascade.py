@@ -13,11 +13,11 @@ from ..core.sentence import Sentence
 from ..decoders.cascade import CascadeDecoder, Predictions, Run, Step, run_steps
 from ..pipeline.presets import read_config
 from ..pipeline.registry import build
-from . import thresholds
 from .calibration import calibrate
-from .learner_data import Annotated
+from .learner_data import Annotated, output_score
+from .options import add_scoring_options, read_sets, tuning_parser
 from .presets import add_preset
-from .reports import percentages, table
+from .reports import columns, percentages, table, write_report
 from .targets import Targets
 from .thresholds import Measure, best_threshold
 
@@ -142,8 +142,8 @@ def _settings(steps: Mapping[str, Step]) -> dict[str, object]:
 
 
 def main() -> None:
-    parser = thresholds.tuning_parser(__doc__)
-    thresholds.add_scoring_options(parser)
+    parser = tuning_parser(__doc__)
+    add_scoring_options(parser)
     parser.add_argument("--ablate", action="store_true", help="also report fewer steps")
     parser.add_argument("--rounds", type=int, default=2)
     parser.add_argument("--min-right", type=int, default=5, help="for a class's own threshold")
@@ -153,12 +153,12 @@ def main() -> None:
     args = parser.parse_args()
     model = ModelFolder.create(args.model)
     decoder = build(read_config(args.config, model)["decoder"], model)
-    sets = thresholds.read_sets(args, model)
+    sets = read_sets(args, model)
     measure = Measure.of(sets["Dev"], args.beta, args.false_alarm_cost)
 
     def assess(label: str, cascade: RememberingCascade, steps: Steps) -> Steps:
         steps = tune(cascade, steps, sets["Dev"], measure, args.rounds, args.min_right)
-        counts = [thresholds.total(cascade.outputs(steps, d), d, args.beta) for d in sets.values()]
+        counts = [output_score(cascade.outputs(steps, d), d, args.beta) for d in sets.values()]
         rows.append([label, *(cell for c in counts for cell in percentages(c, args.beta))])
         return steps
 
@@ -175,10 +175,7 @@ def main() -> None:
         unfiltered.filter = None
         assess("all steps, no filter", RememberingCascade(unfiltered), decoder.steps)
     add_preset(model, args.config, _settings(steps), args.licence)
-    if args.output and "Test" in sets:
-        thresholds.write_sentences(args.output, cascade.outputs(steps, sets["Test"]))
-    text = table(["Steps", *thresholds.columns(list(sets), args.beta)], rows)
-    thresholds.publish(text, args.report)
+    write_report(args.report, table(["Steps", *columns(list(sets), args.beta)], rows))
 
 
 if __name__ == "__main__":

@@ -112,8 +112,8 @@ def _extract(name: str, model: Path, decoder: dict[str, Any], share: Share) -> A
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     add = parser.add_argument
-    add("config", type=Path)
     add("model", type=Path)
+    add("config", type=Path)
     add("folds", type=Path)
     add("--train", type=Path, nargs="+", required=True)
     add("--parsed", type=Path, help="the shards of native text")

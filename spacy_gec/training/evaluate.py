@@ -79,7 +79,12 @@ class Evaluation:
             name = name[2:] if name[:2] in ("M:", "R:", "U:") else name
             merged[name] = merged.get(name, Counts()) + counts
         ranked = sorted(merged.items(), key=lambda item: -item[1].gold)
-        rows = [(name, c.gold, c.proposed, *percentages(c)) for name, c in ranked if c.proposed]
+        rows = []
+        for name, counts in ranked:
+            precision, recall, f = percentages(counts)
+            # The scorer's precision of no edits is 100%, which would mislead here.
+            shown = precision if counts.proposed else "–"
+            rows.append((name, counts.gold, counts.proposed, shown, recall, f))
         return table(("Type", "Gold", "Proposed", "P", "R", "F0.5"), rows)
 
     def calibration(self, systems: list[str], set: str) -> str:

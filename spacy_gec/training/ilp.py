@@ -11,12 +11,12 @@ from ..decoders.ilp import IlpDecoder, Variables
 from ..decoders.ilp_program import best_solutions
 from ..pipeline.presets import read_config
 from ..pipeline.registry import build
-from . import thresholds
 from .calibration import calibrate
 from .ilp_weights import Mask, fitted, restricted, variant, with_unit_ranges
-from .learner_data import Annotated
+from .learner_data import Annotated, output_score
+from .options import add_scoring_options, read_sets, tuning_parser
 from .presets import add_preset
-from .reports import percentages, table
+from .reports import columns, percentages, table, write_report
 from .targets import Targets
 from .thresholds import Measure
 
@@ -74,7 +74,7 @@ class Experiment:
     def row(self, label: str, decoder: IlpDecoder, keep: Callable[[Edit], bool] = bool) -> Row:
         row: Row = [label]
         for name, data in self._sets.items():
-            counts = thresholds.total(self.outputs(decoder, name, keep), data, self._beta)
+            counts = output_score(self.outputs(decoder, name, keep), data, self._beta)
             row += percentages(counts, self._beta)
         return row
 
@@ -122,22 +122,20 @@ def _in_batches(
 
 
 def main() -> None:
-    parser = thresholds.tuning_parser(__doc__)
-    thresholds.add_scoring_options(parser)
+    parser = tuning_parser(__doc__)
+    add_scoring_options(parser)
     ablations = ["coefficients", "types", "constraints"]
     parser.add_argument("--ablate", nargs="+", choices=ablations, default=[])
     args = parser.parse_args()
     model = ModelFolder.create(args.model)
     untuned = build(read_config(args.config, model)["decoder"], model)
-    sets = thresholds.read_sets(args, model)
+    sets = read_sets(args, model)
     experiment = Experiment(untuned, sets, args.beta)
     add_preset(model, args.config, experiment.settings(), args.licence)
-    if args.output and "Test" in sets:
-        thresholds.write_sentences(args.output, experiment.outputs(experiment.tuned, "Test"))
-    header = thresholds.columns(list(sets), args.beta)
+    header = columns(list(sets), args.beta)
     tables = [table([name.title(), *header], getattr(experiment, name)()) for name in args.ablate]
     tables = tables or [table(["", *header], [experiment.row("the preset", experiment.tuned)])]
-    thresholds.publish("\n".join(tables), args.report)
+    write_report(args.report, "\n".join(tables))
 
 
 if __name__ == "__main__":

@@ -4,7 +4,6 @@ It judges the single edits of each source sentence, and runs no search. The gain
 after the edit scorer changes only the edits that are newly in doubt cost anything.
 """
 
-import argparse
 import hashlib
 import json
 from collections.abc import Sequence
@@ -18,7 +17,7 @@ from spacy.util import minibatch
 
 from ..core.candidates import candidates
 from ..core.memory import collector_paused
-from ..core.model_folder import NON_COMMERCIAL, ModelFolder
+from ..core.model_folder import ModelFolder
 from ..core.protocols import Floats
 from ..experts import pretrained
 from ..experts.edit_scorer import Edits, spans
@@ -30,7 +29,8 @@ from ..metrics import Counts
 from ..pipeline.presets import read_config
 from ..pipeline.registry import build
 from .calibration import calibrate
-from .learner_data import Annotated, read_annotated
+from .learner_data import Annotated
+from .options import read_dev, tuning_parser
 from .presets import add_preset
 from .reports import percentages, table, write_report
 from .targets import Targets
@@ -190,21 +190,16 @@ class LargeTuner:
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("config", type=Path)
-    parser.add_argument("model", type=Path)
+    parser = tuning_parser(__doc__)
     parser.add_argument("cache", type=Path)
-    parser.add_argument("--dev", type=Path, nargs="+", required=True)
-    parser.add_argument("--every", type=int, default=1, help="use every nth sentence")
     parser.add_argument("--other", help="a model of the other kind, to fit and compare as well")
     parser.add_argument("--other-every", type=int, default=1, help="thin the sample again for it")
     parser.add_argument("--report", type=Path, required=True)
-    parser.add_argument("--licence", default=NON_COMMERCIAL)
     args = parser.parse_args(arguments)
     model = ModelFolder.create(args.model)
     decoder = read_config(args.config, model)["decoder"]
     name = decoder["experts"]["edits"]["language_model"]
-    sample = judge(model, decoder, read_annotated(args.dev, model)[:: args.every])
+    sample = judge(model, decoder, read_dev(args, model))
     tuner = LargeTuner(decoder, args.cache)
 
     def store(kind: str, weights: Weights) -> None:

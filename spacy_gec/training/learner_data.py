@@ -15,6 +15,7 @@ from .parsed_text import fingerprint, read_shard, write_shard
 T = TypeVar("T")
 
 FOLDS = 10
+# Named by their text and analyser, so every workflow and model can share one folder.
 _PARSES = Path("work/parsed-learner")
 
 
@@ -88,7 +89,13 @@ class FoldModel(ModelFolder):
         return super().load(name, reader) if name in self.parts else self._base.load(name, reader)
 
 
+def output_score(
+    outputs: Sequence[Sequence[str]], data: Sequence[Annotated], beta: float
+) -> Counts:
+    return m2_score(outputs, [item.gold for item in data], beta)
+
+
 def decoder_score(decoder: Decoder, data: Sequence[Annotated], beta: float = 0.5) -> Counts:
     decoded = decoder.decode([item.sentence for item in data])
     outputs = [best.words(item.sentence.words) for (best, *_), item in zip(decoded, data)]
-    return m2_score(outputs, [item.gold for item in data], beta)
+    return output_score(outputs, data, beta)

@@ -26,10 +26,6 @@ def worth(counts: Counts, beta: float = 0.5) -> float:
     return (1 + weight) * counts.correct - _TYPICAL_F * (counts.proposed + weight * counts.gold)
 
 
-def percentages(counts: Counts, beta: float = 0.5) -> tuple[float, float, float]:
-    return 100 * counts.precision, 100 * counts.recall, 100 * counts.f(beta)
-
-
 class ListScorer:
     """Gives M2 counts against the kindest annotator, and remembers them."""
 

@@ -29,7 +29,7 @@ from .scorer_data import extract
 from .screen import fit_screen
 from .tune_beam import tune_preset
 
-_DATA = "native text with errors made by rule, and open annotated sentences"
+_DATA = "native text with errors made by rule, and model-written, model-labelled sentences"
 _SCREEN_SENTENCES = 3000
 _TUNING_SHARE = 0.06
 
@@ -68,7 +68,7 @@ def train_open(args: argparse.Namespace) -> None:
     decoder = without_detector(config)
 
     def add(part: str, content: bytes) -> None:
-        model.add(part, content, data=_DATA, licence=args.licence)
+        model.add(part, content, data=args.trained_on, licence=args.licence)
         print(part, flush=True)
 
     def held_out() -> FoldModel:
@@ -101,8 +101,8 @@ def train_open(args: argparse.Namespace) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("config", type=Path)
     parser.add_argument("model", type=Path)
+    parser.add_argument("config", type=Path)
     parser.add_argument("parsed", type=Path)
     parser.add_argument("held_out", type=Path, help="a folder whose words.lm did not see `parsed`")
     parser.add_argument("--train", type=Path, nargs="+", required=True, help="open M2 files")
@@ -110,6 +110,7 @@ def main() -> None:
     parser.add_argument("--first-shard", type=int, default=0, help="the classifiers' --shards")
     parser.add_argument("--sentences", type=int, default=15_000, help="for the scorer and tuning")
     parser.add_argument("--report", type=Path, required=True)
+    parser.add_argument("--trained-on", default=_DATA, help="what meta.json says of the data")
     parser.add_argument("--licence", default=NATIVE_LICENCE)
     train_open(parser.parse_args())
 

@@ -15,9 +15,11 @@ from ..learning.logistic import fit_logistic
 from ..metrics import Counts
 from ..pipeline.presets import read_preset
 from ..pipeline.registry import build
-from .learner_data import Annotated, read_annotated
-from .nbest_lists import N_BEST, ListScorer, cached_lists, percentages
+from .learner_data import Annotated
+from .nbest_lists import N_BEST, ListScorer, cached_lists
+from .options import add_dev_options, read_dev
 from .presets import add_preset, preset_name
+from .reports import percentages
 from .reranker import SMT
 from .targets import Targets
 
@@ -98,14 +100,12 @@ def main() -> None:
     parser.add_argument("model", type=Path)
     parser.add_argument("configs", type=Path, nargs="+")
     parser.add_argument("--decoders", nargs="+", required=True, help="such as gec_beam/classic")
-    parser.add_argument("--dev", type=Path, nargs="+", required=True)
-    parser.add_argument("--every", type=int, default=1, help="use every nth sentence")
+    add_dev_options(parser)
     parser.add_argument("--cache", type=Path, required=True)
     parser.add_argument("--licence", default=NON_COMMERCIAL)
     args = parser.parse_args()
     model = ModelFolder.create(args.model)
-    # The decoders are tuned from the first sentence on; these are others, as far as can be.
-    data = read_annotated(args.dev, model)[args.every - 1 :: args.every]
+    data = read_dev(args, model)
     rerankers = {
         c: build(read_preset(preset_name(c), model)["decoder"], model) for c in args.configs
     }

@@ -24,8 +24,9 @@ from ..pipeline.presets import read_preset
 from ..pipeline.registry import build
 from ..pipeline.tokenized import analyse_tokenized
 from .learner_data import FOLDS, FoldModel, read_annotated
-from .nbest_lists import N_BEST, cached_lists, percentages
-from .reports import table, write_report
+from .nbest_lists import N_BEST, cached_lists
+from .options import add_dev_options, read_dev
+from .reports import percentages, table, write_report
 from .rerank_beta import DevLists
 from .reranker import SMT, train_weights, training_lists
 
@@ -81,7 +82,7 @@ def systems_table(
 def _rerankers(model: ModelFolder, args: argparse.Namespace) -> Iterator[tuple[str, Reranker]]:
     train = read_annotated(args.train, model)
     batches = training_lists(model, args.folds, train, args.cache, args.folds_used)
-    data = read_annotated(args.dev, model)[args.every - 1 :: args.every]
+    data = read_dev(args, model)
     sentences = [item.sentence for item in data]
     dev = DevLists(data, cached_lists(SMT, model, sentences, args.cache))
     scratch = FoldModel(args.cache / "ablation", model)
@@ -108,8 +109,7 @@ def main() -> None:
     parser.add_argument("folds", type=Path)
     parser.add_argument("--train", type=Path, nargs="+", required=True)
     parser.add_argument("--folds-used", type=int, choices=range(1, FOLDS + 1), default=FOLDS)
-    parser.add_argument("--dev", type=Path, nargs="+", required=True)
-    parser.add_argument("--every", type=int, default=1, help="use every nth development sentence")
+    add_dev_options(parser)
     parser.add_argument("--test", type=Path, required=True)
     parser.add_argument("--cache", type=Path, required=True)
     parser.add_argument("--report", type=Path, required=True)

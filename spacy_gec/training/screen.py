@@ -82,8 +82,8 @@ def reach(model: ModelFolder, config: dict, data: list[Annotated]) -> list[tuple
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("config", type=Path)
     parser.add_argument("model", type=Path)
+    parser.add_argument("config", type=Path)
     parser.add_argument("folds", type=Path)
     parser.add_argument("--train", type=Path, nargs="+", required=True)
     parser.add_argument("--dev", type=Path, nargs="+", required=True)

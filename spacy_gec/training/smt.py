@@ -1,13 +1,11 @@
 """Tunes a preset of the phrase-based decoder to corpus F, and calibrates its confidences."""
 
-import argparse
 import gc
 from collections.abc import Sequence
-from pathlib import Path
 
 import numpy as np
 
-from ..core.model_folder import NON_COMMERCIAL, ModelFolder
+from ..core.model_folder import ModelFolder
 from ..core.protocols import Floats
 from ..decoders.phrase_options import Options
 from ..decoders.smt import SmtDecoder
@@ -16,9 +14,11 @@ from ..learning.logistic import fit_logistic
 from ..metrics import Counts
 from ..pipeline.presets import read_config
 from ..pipeline.registry import build
-from .learner_data import Annotated, read_annotated
-from .nbest_lists import ListScorer, percentages
+from .learner_data import Annotated
+from .nbest_lists import ListScorer
+from .options import read_dev, tuning_parser
 from .presets import add_preset
+from .reports import percentages
 from .targets import Targets
 
 _N_BEST = 12
@@ -75,21 +75,16 @@ def calibrate(decoder: SmtDecoder, data: Sequence[Annotated], options: Sequence[
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("model", type=Path)
-    parser.add_argument("config", type=Path)
-    parser.add_argument("--dev", type=Path, nargs="+", required=True)
-    parser.add_argument("--every", type=int, default=1, help="use every nth sentence")
+    parser = tuning_parser(__doc__)
     parser.add_argument("--beta", type=float, default=0.5)
     parser.add_argument("--rounds", type=int, default=4)
     parser.add_argument("--l2", type=float, default=1e-4)
-    parser.add_argument("--licence", default=NON_COMMERCIAL)
     args = parser.parse_args()
     # The options live to the end, and looking them over again and again is slow.
     gc.set_threshold(200_000)
     model = ModelFolder.create(args.model)
     decoder = build(read_config(args.config, model)["decoder"], model)
-    data = read_annotated(args.dev, model)[:: args.every]
+    data = read_dev(args, model)
     options = [decoder.finder.options(item.sentence) for item in data]
     tune(decoder, data, options, args.beta, args.rounds, args.l2)
     tuned = {

@@ -3,26 +3,25 @@
 Each edit is scored once, alone, in its source sentence, so tuning costs about two decodings.
 """
 
-import argparse
 from collections.abc import Sequence
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..core.edit import Edit
-from ..core.model_folder import NON_COMMERCIAL, ModelFolder
+from ..core.model_folder import ModelFolder
 from ..core.protocols import Floats
 from ..decoders.tree import TreeDecoder
 from ..decoders.tree_stages import GeneralStage, Stage, stage_of
 from ..english.data_files import word_lists
 from ..learning.logistic import fit_logistic
-from ..metrics import Counts, GoldSentence, m2_score
+from ..metrics import Counts, GoldSentence
 from ..pipeline.presets import Settings, override, read_config
 from ..pipeline.registry import build
-from .learner_data import Annotated, read_annotated
+from .learner_data import Annotated, output_score
+from .options import read_dev, tuning_parser
 from .presets import add_preset
 
 _BATCH_SIZE = 200
@@ -205,23 +204,18 @@ def calibrate(
         features = np.column_stack([margins, np.ones(len(margins))])
         fitted = fit_logistic(features, right, centre=np.array([1.0, 0.0]))
         tuned[f"decoder.stages.{name}.calibration"] = fitted.round(4).tolist()
-    return tuned, m2_score(outputs, [item.gold for item in data], beta)
+    return tuned, output_score(outputs, data, beta)
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("config", type=Path)
-    parser.add_argument("model", type=Path)
-    parser.add_argument("--dev", type=Path, nargs="+", required=True)
+    parser = tuning_parser(__doc__)
     parser.add_argument("--beta", type=float, default=0.5)
     parser.add_argument("--five-types", action="store_true", help="score CoNLL-2013's types only")
     parser.add_argument("--dense", action="store_true", help="tune on sentences with some error")
     parser.add_argument("--fit-weights", action="store_true", help="tune more than the biases")
-    parser.add_argument("--every", type=int, default=1, help="use every nth sentence")
-    parser.add_argument("--licence", default=NON_COMMERCIAL)
     args = parser.parse_args()
     model = ModelFolder.create(args.model)
-    data = read_annotated(args.dev, model)[:: args.every]
+    data = read_dev(args, model)
     sample = with_errors(data) if args.dense else data
     if not sample:
         parser.error("the --dev files have no sentence to tune on")

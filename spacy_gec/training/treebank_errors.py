@@ -9,9 +9,9 @@ import random
 from collections import Counter, defaultdict
 from string import ascii_lowercase
 
+from ..english.phrases import ARTICLES
 from .treebanks import Node
 
-ARTICLES = ("a", "an", "the")
 PREPOSITIONS = ("in", "on", "at", "of", "for", "to", "with", "from", "about", "by")
 OTHER_TAGS = {
     "NN": ("NNS",),
@@ -59,7 +59,7 @@ class ErrorInjector:
             if draw < (0.25 if word in PREPOSITIONS else 0.8):
                 return []
             if node.dep in ("det", "case"):
-                node.word = self.rng.choice(ARTICLES if word in ARTICLES else PREPOSITIONS)
+                node.word = self.rng.choice(sorted(ARTICLES) if word in ARTICLES else PREPOSITIONS)
         elif draw < 0.15 and len(word) > 3 and word.isalpha():
             node.word = self._misspell(node.word)
         elif draw < 0.3 and node.tag in ("NN", "NNS") and before and before[-1].tag[:2] in "INVB":

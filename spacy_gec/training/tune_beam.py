@@ -1,6 +1,5 @@
 """Tunes a beam preset's weights with PRO, and calibrates its confidences."""
 
-import argparse
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from heapq import nlargest
@@ -10,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..core.hypothesis import Hypothesis
-from ..core.model_folder import NON_COMMERCIAL, ModelFolder
+from ..core.model_folder import ModelFolder
 from ..core.outcome import Outcome
 from ..core.protocols import Expert, Floats
 from ..core.sentence import Sentence
@@ -21,7 +20,8 @@ from ..metrics import Counts, choose_annotators
 from ..pipeline.presets import read_config
 from ..pipeline.registry import build
 from .calibration import judged_confidences, recalibrate
-from .learner_data import Annotated, read_annotated, right_sentences
+from .learner_data import Annotated, right_sentences
+from .options import read_dev, tuning_parser
 from .presets import add_preset
 from .reports import percentages, table, write_report
 from .tuning import Pool, PoolScorer
@@ -187,17 +187,12 @@ def tune_preset(
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("config", type=Path)
-    parser.add_argument("model", type=Path)
-    parser.add_argument("--dev", type=Path, nargs="+", required=True)
+    parser = tuning_parser(__doc__)
     parser.add_argument("--edited", type=Path, nargs="+", help="M2 files to count false alarms in")
-    parser.add_argument("--every", type=int, default=1, help="use every nth sentence")
     parser.add_argument("--report", type=Path, required=True)
-    parser.add_argument("--licence", default=NON_COMMERCIAL)
     args = parser.parse_args()
     model = ModelFolder.create(args.model)
-    data = read_annotated(args.dev, model)[:: args.every]
+    data = read_dev(args, model)
     right = right_sentences(args.edited, model, args.every)
     tuned, report = tune_preset(read_config(args.config, model), model, data, {}, right)
     add_preset(model, args.config, tuned, args.licence)

@@ -190,8 +190,8 @@ def test_the_training_step_makes_a_preset_that_runs(folders, tmp_path, monkeypat
     (tmp_path / "gec_beam/large.cfg").write_text(config)
     (tmp_path / "dev.m2").write_text(M2 * 40)
     command = [
-        "gec_beam/large.cfg",
         "model",
+        "gec_beam/large.cfg",
         "cache",
         "--dev",
         "dev.m2",

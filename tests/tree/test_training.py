@@ -53,7 +53,7 @@ def test_the_steps_build_a_working_preset_without_kenlm_tools(tmp_path, monkeypa
 
     run(tree_node, ".", "model")
     run(tree_classifiers, ".", "model", "--report", "classifiers.md")
-    run(tree_tuning, CONFIG, "model", "--dev", DEV, "--beta", 1, "--five-types", "--dense")
+    run(tree_tuning, "model", CONFIG, "--dev", DEV, "--beta", 1, "--five-types", "--dense")
     run(tree_ablations, ".", "model", "--dev", DEV, "--test", DEV, "--report", "ablations.md")
 
     model = ModelFolder.open(folder.path)
