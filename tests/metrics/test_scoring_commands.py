@@ -21,8 +21,10 @@ A 2 3|||DET||||||REQUIRED|||-NONE-|||0
 
 def reference_rows(name):
     path = SHARED / "scoring" / name
-    if not path.exists():
-        return [pytest.param(None, marks=pytest.mark.skip(reason="needs the reference figures"))]
+    if not (path.exists() and (SHARED / "data" / "learner").is_dir()):
+        return [
+            pytest.param(None, marks=pytest.mark.skip(reason="needs files outside the repository"))
+        ]
     return list(csv.DictReader(path.read_text().splitlines(), delimiter="\t"))
 
 
