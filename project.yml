@@ -582,7 +582,7 @@ commands:
   - name: scaling
     help: Time two processes, long documents and a text with no full stop; follow memory over a million tokens
     script:
-      - python benchmarks/scaling.py ${vars.essays} --every 2 --systems gec_beam/default --report ${vars.reports}/scaling.md
+      - python benchmarks/scaling.py ${vars.essays} --report ${vars.reports}/scaling.md
       - python benchmarks/memory.py ${vars.train} --report ${vars.reports}/memory.md
 
   - name: quick-native

@@ -3,10 +3,12 @@
 import argparse
 import json
 import os
+import random
 import resource
 import sys
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
+from contextlib import contextmanager
 from multiprocessing import get_context
 from pathlib import Path
 from typing import Any, TypeVar
@@ -27,15 +29,28 @@ def essay_parser(description: str | None, systems: Sequence[str]) -> argparse.Ar
 
 
 def read_essays(args: argparse.Namespace) -> list[str]:
+    """Shuffled, since the files go from beginners' short essays to long ones."""
     lines = [line for path in args.essays for line in path.read_bytes().splitlines()]
-    return [json.loads(line)["text"] for line in lines[:: args.every]]
+    essays = [json.loads(line)["text"] for line in lines[:: args.every]]
+    random.Random(0).shuffle(essays)
+    return essays
+
+
+def groups(essays: list[str], size: int) -> list[list[str]]:
+    return [essays[first : first + size] for first in range(0, len(essays), size)]
+
+
+@contextmanager
+def new_process() -> Iterator[Callable[..., Any]]:
+    """Yield a function that makes a call there. No run shares another's caches or memory."""
+    os.environ.update(dict.fromkeys(_THREAD_LIMITS, "1"))
+    with ProcessPoolExecutor(1, get_context("spawn")) as pool:
+        yield lambda function, *arguments: pool.submit(function, *arguments).result()
 
 
 def in_new_process(function: Callable[..., T], *arguments: Any) -> T:
-    """No run profits from another's caches, or counts its memory."""
-    os.environ.update(dict.fromkeys(_THREAD_LIMITS, "1"))
-    with ProcessPoolExecutor(1, get_context("spawn")) as pool:
-        return pool.submit(function, *arguments).result()
+    with new_process() as call:
+        return call(function, *arguments)
 
 
 def import_spacy(system: str = "") -> Any:

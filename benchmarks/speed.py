@@ -2,11 +2,15 @@
 
     python benchmarks/speed.py DATA/learner/wi/*.dev.json
 
-Times are CPU times, and leave out loading the model, which has its own column.
+The systems take turns at a few essays each, so that a machine whose speed drifts slows them
+alike. Times are CPU times, and leave out loading the model, which has its own column.
 """
 
 import time
 from collections import deque
+from collections.abc import Callable, Iterable
+from contextlib import ExitStack
+from functools import cache, partial
 from importlib.util import find_spec
 
 import common
@@ -18,31 +22,36 @@ SYSTEMS = (
     *("gec_beam/default", "gec_beam/classic", "gec_beam/open", "gec_beam/large"),
     *("gec_ilp", "gec_tree", "gec_cascade", "gec_smt", "gec_smt+gec_rerank"),
 )
+_TURN_ESSAYS = 30
 
 
-def measure(system: str, essays: list[str]) -> tuple[float, float, float]:
-    """Return the seconds to the first result, the seconds for the essays, and peak megabytes."""
+@cache
+def load(system: str) -> tuple[Callable[[list[str]], Iterable[object]], float]:
+    """Return the system, and the seconds that it took to give its first result."""
     if system == HARPER:
         import harper
 
         started = time.process_time()
-        lint = harper.Linter().lint
-
-        def run(texts: list[str]) -> None:
-            deque(map(lint, texts), maxlen=0)
+        check = partial(map, harper.Linter().lint)
     else:
         spacy = common.import_spacy(system)
         nlp = spacy.blank("en")
         started = time.process_time()
         nlp = spacy.load(system) if system in SMALL_PIPELINES else common.add_pipes(nlp, system)
+        check = nlp.pipe
+    deque(check([common.FIRST_SENTENCE]), maxlen=0)
+    return check, time.process_time() - started
 
-        def run(texts: list[str]) -> None:
-            deque(nlp.pipe(texts), maxlen=0)
 
-    run([common.FIRST_SENTENCE])
-    loaded = time.process_time()
-    run(essays)
-    return loaded - started, time.process_time() - loaded, common.peak_megabytes()
+def seconds_for(system: str, essays: list[str]) -> float:
+    check, _ = load(system)
+    started = time.process_time()
+    deque(check(essays), maxlen=0)
+    return time.process_time() - started
+
+
+def first_result_and_peak(system: str) -> tuple[float, float]:
+    return load(system)[1], common.peak_megabytes()
 
 
 def main() -> None:
@@ -51,13 +60,18 @@ def main() -> None:
     small = [name for name in SMALL_PIPELINES if find_spec(name)][:1]
     if not small:
         print("spaCy's small English pipeline is not installed, and is left out.")
-    names = [HARPER, *small, *args.systems]
-    results = {name: common.in_new_process(measure, name, essays) for name in names}
+    seconds = dict.fromkeys([HARPER, *small, *args.systems], 0.0)
+    with ExitStack() as stack:
+        processes = {name: stack.enter_context(common.new_process()) for name in seconds}
+        for turn in common.groups(essays, _TURN_ESSAYS):
+            for name, call in processes.items():
+                seconds[name] += call(seconds_for, name, turn)
+        costs = {name: call(first_result_and_peak, name) for name, call in processes.items()}
     tokens = common.count_tokens(essays)
     rows = []
-    for name, (first, seconds, peak) in results.items():
+    for name, (first, peak) in costs.items():
         title = name if name == HARPER else f"`{SMALL_PIPELINES[0] if name in small else name}`"
-        speed, ratio = tokens / seconds, results[HARPER][1] / seconds
+        speed, ratio = tokens / seconds[name], seconds[HARPER] / seconds[name]
         rows.append([title, f"{speed:,.0f}", f"{ratio:.2f}×", f"{first:.1f}", f"{peak:.0f}"])
     header = ("System", "Tokens a second", "Against Harper", "First result, s", "Peak memory, MB")
     common.report(args.report, header, rows, f"{len(essays)} essays, {tokens:,} tokens.")
