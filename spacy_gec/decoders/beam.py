@@ -8,6 +8,7 @@ from heapq import nlargest
 from operator import attrgetter
 from zlib import crc32
 
+from ..core.batches import batches
 from ..core.candidates import candidates
 from ..core.edit import Edit
 from ..core.hypothesis import Hypothesis
@@ -76,15 +77,8 @@ class BeamDecoder:
 
     def search(self, sentences: Sequence[Sentence]) -> Iterator[list[Hypothesis]]:
         """Yield, for each sentence, every hypothesis that was scored, the source first."""
-        batch: list[Sentence] = []
-        tokens = 0
-        for sentence in sentences:
-            batch.append(sentence)
-            tokens += len(sentence)
-            if tokens >= _BATCH_TOKENS:
-                yield from self._search_batch(batch)
-                batch, tokens = [], 0
-        yield from self._search_batch(batch)
+        for batch in batches(sentences, len, _BATCH_TOKENS):
+            yield from self._search_batch(batch)
 
     @collector_paused()
     def _search_batch(self, sentences: Sequence[Sentence]) -> list[list[Hypothesis]]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from ..core.batches import batches
 from ..core.edit import Edit
 from ..core.hypothesis import Hypothesis
 from ..core.protocols import Floats
@@ -17,15 +18,8 @@ Candidates = tuple[Sentence, Sequence[Edit]]
 
 def feature_gains(model: LinearModel, items: Sequence[Candidates]) -> Iterator[Floats]:
     """Yield a row for each edit of each sentence. A sentence's edits are scored in one call."""
-    batch: list[Candidates] = []
-    size = 0
-    for item in items:
-        batch.append(item)
-        size += len(item[1])
-        if size >= _BATCH_EDITS:
-            yield from _batch_gains(model, batch)
-            batch, size = [], 0
-    yield from _batch_gains(model, batch)
+    for batch in batches(items, lambda item: len(item[1]), _BATCH_EDITS):
+        yield from _batch_gains(model, batch)
 
 
 def _batch_gains(model: LinearModel, batch: Sequence[Candidates]) -> Iterator[Floats]:

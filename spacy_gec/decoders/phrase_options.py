@@ -121,7 +121,7 @@ class OptionFinder:
             copy = (log(kept / total), log(kept / (entry.target_seen + 1)), 1.0, 0.0, 0.0)
         return copy, [
             (changes, (log(seen / total), log(seen / (targets + 1)), 1.0, log(seen), seen == 1))
-            for changes, seen, targets in entry.pairs[: self._limit]
+            for changes, seen, targets in self._table.pairs(phrase)[: self._limit]
             if seen >= self._min_probability * total
         ]
 

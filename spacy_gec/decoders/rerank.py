@@ -38,14 +38,16 @@ class Reranker:
             beta = tuned.get("beta", 0) if isinstance(tuned, Mapping) else None
             if not isinstance(beta, int | float) or not beta >= 0:
                 raise ValueError(f"The reranker needs a `beta` of 0 or more for {name}: {tuned!r}.")
+            if set(tuned) - {"beta", "calibration"}:
+                raise ValueError(f"The reranker takes a `beta` and a `calibration`, not {tuned!r}.")
 
     def rerank(
         self, sentences: Sequence[Sentence], lists: Sequence[Sequence[Outcome]], decoder: str
     ) -> list[list[Outcome]]:
-        if decoder not in self.decoders and any(len(outcomes) > 1 for outcomes in lists):
+        if decoder not in self.decoders and lists:
             warnings.warn(
                 f"The reranker has no beta for {decoder}, so it keeps that decoder's order. "
-                "Search for one with `python -m spacy_gec.training.rerank_beta`.",
+                f"It is tuned for: {', '.join(self.decoders) or 'none'}.",
                 stacklevel=2,
             )
         tuned = self.decoders.get(decoder, {})

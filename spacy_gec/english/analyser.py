@@ -1,5 +1,6 @@
 """The package's own tagger and parser, run on the host's tokens."""
 
+import gc
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
@@ -7,8 +8,9 @@ import numpy as np
 import srsly
 from spacy.attrs import DEP, HEAD, LOWER, PREFIX, SENT_START, SHAPE, SUFFIX, TAG
 from spacy.lang.lex_attrs import LEX_ATTRS
+from spacy.language import Language
 from spacy.tokens import Doc
-from spacy.util import load_config_from_str, load_model_from_config
+from spacy.util import load_config_from_str
 from spacy.vocab import Vocab
 from thinc.api import NumpyOps
 
@@ -32,10 +34,12 @@ def unparsed_doc(vocab: Vocab, words: Sequence[str]) -> Doc:
 class Analyser:
     def __init__(self, path: Path) -> None:
         stored = srsly.read_msgpack(path)
-        config = load_config_from_str(stored["config"])
-        # The English tokenizer's exceptions are slow to load, and the tokens come ready-made.
-        config["nlp"]["lang"] = "xx"
-        self._nlp = load_model_from_config(config, validate=False)
+        config = load_config_from_str(stored["config"], interpolate=True)
+        # A tokenizer is slow to build, and the tokens come ready-made.
+        self._nlp = Language(create_tokenizer=lambda nlp: nlp.make_doc)
+        for name in config["nlp"]["pipeline"]:
+            settings = dict(config["components"][name])
+            self._nlp.add_pipe(settings.pop("factory"), name, config=settings, validate=False)
         self._nlp.from_bytes(stored["weights"], exclude=["vocab", "tokenizer"])
         # NumPy's own matrix product is a quarter faster here than Thinc's default.
         ops = NumpyOps(use_blis=False)
@@ -64,6 +68,8 @@ class Analyser:
             docs = [unparsed_doc(self._vocab, words) for words in batch]
             parsed = self._nlp.pipe(docs, batch_size=_BATCH_SIZE)
             analysed += [self._sentence(words, doc) for words, doc in zip(batch, parsed)]
+            # The parser leaves megabytes of arrays in a reference cycle.
+            gc.collect(0)
         return analysed
 
     def _sentence(self, words: Sequence[str], doc: Doc) -> Sentence:

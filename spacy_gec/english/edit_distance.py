@@ -2,7 +2,6 @@
 
 import math
 import unicodedata
-from os.path import commonprefix
 from string import ascii_lowercase
 
 from .data_files import fields, read_sections
@@ -12,19 +11,19 @@ _COSTS = {name: float(cost) for name, cost in _DATA["costs"]}
 _VOWELS = "aeiouy"
 _LONGEST_GROUP = max(2, *map(len, fields(_DATA["sound-alikes"])))
 
+Groups = dict[str, dict[str, list[tuple[str, str]]]]
 
-def _confusions() -> tuple[dict[str, dict[str, float]], dict[str, list[tuple[str, str, float]]]]:
-    """Return the cheap swaps of one letter, and the longer ones by their two last letters."""
+
+def _confusions() -> tuple[dict[str, dict[str, float]], Groups]:
+    """Return the cheap swaps of one letter, and the longer ones by each side's last letter."""
     letters = {vowel: dict.fromkeys(_VOWELS, _COSTS["vowel_for_vowel"]) for vowel in _VOWELS}
-    groups: dict[str, list[tuple[str, str, float]]] = {}
+    groups: Groups = {}
     for first, second in _DATA["sound-alikes"]:
         for one, other in ((first, second), (second, first)):
             if len(one) == len(other) == 1:
                 letters.setdefault(one, {})[other] = _COSTS["sound_alike"]
             else:
-                groups.setdefault(one[-1] + other[-1], []).append(
-                    (one, other, _COSTS["sound_alike"])
-                )
+                groups.setdefault(one[-1], {}).setdefault(other[-1], []).append((one, other))
     return letters, groups
 
 
@@ -66,7 +65,8 @@ def capped_cost(written: str, intended: str, ceiling: float) -> float:
     # A step can span several rows, so one row above the ceiling proves nothing.
     last_row_in_reach = 0
     for i, (letter, deletion) in enumerate(zip(written, _gap_costs(written)), 1):
-        above, swaps = rows[-1], _LETTER_SWAPS.get(letter, {})
+        above, groups = rows[-1], _GROUP_SWAPS.get(letter, {})
+        swap_cost = {**_LETTER_SWAPS.get(letter, {}), letter: 0.0}.get
         before = written[i - 2] if i > 1 else ""
         cost = above[0] + deletion
         row = [cost]
@@ -74,13 +74,14 @@ def capped_cost(written: str, intended: str, ceiling: float) -> float:
             cost += insertions[j]
             if (other := above[j + 1] + deletion) < cost:
                 cost = other
-            if (other := above[j] + (0.0 if letter == wanted else swaps.get(wanted, 1.0))) < cost:
+            if (other := above[j] + swap_cost(wanted, 1.0)) < cost:
                 cost = other
             if wanted == before and j and intended[j - 1] == letter:
                 cost = min(cost, rows[-2][j - 1] + transposition)
-            for old, new, price in _GROUP_SWAPS.get(letter + wanted, ()):
-                if written.endswith(old, 0, i) and intended.endswith(new, 0, j + 1):
-                    cost = min(cost, rows[-len(old)][j + 1 - len(new)] + price)
+            if wanted in groups:
+                for old, new in groups[wanted]:
+                    if written.endswith(old, 0, i) and intended.endswith(new, 0, j + 1):
+                        cost = min(cost, rows[-len(old)][j + 1 - len(new)] + _COSTS["sound_alike"])
             row.append(cost)
         rows.append(row)
         if min(row) <= ceiling:
@@ -99,20 +100,10 @@ def unaccented(word: str) -> str:
 
 def single_edits(word: str) -> set[str]:
     """Return every other string that one deletion, swap, replacement or insertion makes."""
-    edits: set[str] = set()
-    for cut in range(len(word) + 1):
-        head, tail = word[:cut], word[cut:]
-        rest = tail[1:]
-        edits.update((head + rest, head + rest[:1] + tail[:1] + rest[1:]))
-        edits.update([head + letter + end for letter in ascii_lowercase for end in (tail, rest)])
-    return edits - {word}
-
-
-def one_edit_apart(word: str, other: str) -> bool:
-    """Tell whether one word is among the `single_edits` of the other, without making them all."""
-    start = len(commonprefix([word, other]))
-    word, other = word[start:], other[start:]
-    if len(word) != len(other):
-        return word[1:] == other or word == other[1:]
-    is_swap = word[:2] == other[1::-1] and word[2:] == other[2:]
-    return word != other and (is_swap or word[1:] == other[1:])
+    cuts = [(word[:cut], word[cut:]) for cut in range(len(word) + 1)]
+    edits = {head + tail[1:] for head, tail in cuts}
+    edits.update([head + tail[1::-1] + tail[2:] for head, tail in cuts])
+    cuts += [(head, tail[1:]) for head, tail in cuts]
+    edits.update([f"{head}{letter}{tail}" for head, tail in cuts for letter in ascii_lowercase])
+    edits.discard(word)
+    return edits

@@ -1,6 +1,6 @@
 """Makes edits whose capitals follow the sentence, and reads them with that side taken off."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 
 from ..core.edit import Edit
@@ -53,7 +53,7 @@ class EditMaker:
     def __init__(self, model: ModelFolder, proposer: str) -> None:
         self._lexicon = Lexicon.load(model)
         self._proposer = proposer
-        self._inside = lru_cache(CACHE_SIZE)(self._inside_sentence)
+        self._inside = model.shared(_inside_sentence)
 
     def __call__(
         self,
@@ -79,7 +79,7 @@ class EditMaker:
         if not tags and len(words) != end - start:
             tags = tuple(map(self._lexicon.likely_tag, words))
         if words:
-            words = self._cased(words, written[start] if start < end else "", opens)
+            words = _cased(self._lexicon, words, written[start] if start < end else "", opens)
         if end < len(written) and end not in sentence.protected:
             following = written[end]
             if (opens and not words) or (words and words[-1] in _FINAL):
@@ -91,27 +91,36 @@ class EditMaker:
                 words, end = (*words, following), end + 1
         return Edit(start, end, words, type, tags, head, self._proposer)
 
-    def _inside_sentence(self, words: Words) -> tuple[Words, Words]:
-        """The case and tags of words that replace no capital and stand near no sentence start."""
-        cased = self._cased(words, "", False) if words else ()
-        return cased, tuple(map(self._lexicon.likely_tag, words))
-
-    def _cased(self, words: Sequence[str], replaced: str, opens: bool) -> tuple[str, ...]:
-        cased = [self._usual_case(word) for word in words]
-        if replaced != "I":
-            cased[0] = match_case(cased[0], replaced)
-        if opens:
-            cased[0] = capitalise(cased[0])
-        for i in range(1, len(cased)):
-            if cased[i - 1] in _FINAL:
-                cased[i] = capitalise(cased[i])
-        return tuple(cased)
-
-    def _usual_case(self, word: str) -> str:
-        form, share = self._lexicon.usual_case(word)
-        return form if share >= _SURE_OF_CASE and form.lower() == word else word
-
     def _uncapitalised(self, word: str, tag: str) -> str:
         usual, share = self._lexicon.usual_case(word)
         common = usual.islower() and share > (_SURE_OF_CASE if tag.startswith("NNP") else 0)
         return word.lower() if common and word == word.capitalize() else word
+
+
+def _inside_sentence(model: ModelFolder) -> Callable[[Words], tuple[Words, Words]]:
+    """Gives the case and tags of words that replace no capital and stand near no sentence start."""
+    lexicon = Lexicon.load(model)
+
+    @lru_cache(CACHE_SIZE)
+    def case_and_tags(words: Words) -> tuple[Words, Words]:
+        cased = _cased(lexicon, words, "", False) if words else ()
+        return words if cased == words else cased, tuple(map(lexicon.likely_tag, words))
+
+    return case_and_tags
+
+
+def _cased(lexicon: Lexicon, words: Sequence[str], replaced: str, opens: bool) -> Words:
+    cased = [_usual_case(lexicon, word) for word in words]
+    if replaced != "I":
+        cased[0] = match_case(cased[0], replaced)
+    if opens:
+        cased[0] = capitalise(cased[0])
+    for i in range(1, len(cased)):
+        if cased[i - 1] in _FINAL:
+            cased[i] = capitalise(cased[i])
+    return tuple(cased)
+
+
+def _usual_case(lexicon: Lexicon, word: str) -> str:
+    form, share = lexicon.usual_case(word)
+    return form if share >= _SURE_OF_CASE and form.lower() == word else word

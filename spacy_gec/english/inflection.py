@@ -79,6 +79,14 @@ class Inflector:
             return next((verb for verb in verbs if verb[_SLOT_OF_TAG[tag]] == word), verbs[0])
         return verbs[0]
 
+    def lemma(self, word: str, tag: str) -> str:
+        """Return a verb's base form or a plural's singular, and any other word as it is."""
+        if tag.startswith("VB") and (verb := self.verb_forms(word, tag)):
+            return verb.base
+        if tag == "NNS" and (noun := self.noun_forms(word)):
+            return noun.singular
+        return word
+
     def adjective_forms(self, word: str) -> AdjectiveForms | None:
         """Return the three degrees; None unless the word compares without "more" and "most"."""
         return self._adjectives.get(word.lower())

@@ -76,9 +76,9 @@ class Lexicon:
 
     def words(self, min_count: int = 0) -> Iterator[tuple[str, int]]:
         """Yield, with its count, each word that `is_word` in lower case."""
-        for word, count, standing in zip(self._words, self._counts, self._standings):
-            if count >= min_count and standing == Standing.WORD:
-                yield word, count
+        wanted = int(Standing.WORD)
+        rows = zip(self._words, self._counts, self._standings)
+        return (row[:2] for row in rows if row[2] == wanted and row[1] >= min_count)
 
     def in_dialect(self, word: str, dialect: str) -> str:
         """Return the dialect's spelling in lower case, or the word as given if it has no other."""

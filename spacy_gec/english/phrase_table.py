@@ -7,10 +7,10 @@ into minimal edits. Words are lower case, and a sentence's two ends count as wor
 import json
 import lzma
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..core.edit import Edit
 from ..core.memory import CACHE_SIZE
@@ -44,10 +44,11 @@ class Entry(NamedTuple):
     seen: int
     kept: int
     target_seen: int
-    pairs: tuple[Pair, ...]
-    """Commonest first."""
-    changes: dict[Change, int]
+    changes: Mapping[Change, int]
     """How often each change was made, alone or with others."""
+
+
+_NO_CHANGES: Mapping[Change, int] = {}
 
 
 @lru_cache(CACHE_SIZE)
@@ -105,18 +106,19 @@ class PhraseTable:
         phrase = " ".join(words)
         return self.entry(phrase) if self._packed(phrase) else None
 
+    def pairs(self, phrase: str) -> list[Pair]:
+        """Return what a source phrase became when it changed, commonest first."""
+        rows = json.loads(f"[{self._packed(phrase)}]")[3:]
+        return [Pair(tuple(_changes(row)), *row[:2]) for row in rows]
+
     def _entry(self, phrase: str) -> Entry:
-        seen, changed, surplus, *rows = json.loads(f"[{self._packed(phrase)}]")
-        pairs = []
+        head, has_rows, rows = (self._packed(phrase) or "").partition(",[")
+        seen, changed, surplus = map(int, head.split(","))
         counts: dict[Change, int] = {}
-        for count, target_seen, *flat in rows:
-            changes = tuple(
-                (flat[i], flat[i + 1], tuple(flat[i + 2].split())) for i in range(0, len(flat), 3)
-            )
-            pairs.append(Pair(changes, count, target_seen))
-            for change in changes:
-                counts[change] = counts.get(change, 0) + count
-        return Entry(seen, seen - changed, seen - changed + surplus, tuple(pairs), counts)
+        for row in json.loads(f"[[{rows}]") if has_rows else ():
+            for change in _changes(row):
+                counts[change] = counts.get(change, 0) + row[0]
+        return Entry(seen, seen - changed, seen - changed + surplus, counts or _NO_CHANGES)
 
     def _lexical_weights(self, written: Words, intended: Words) -> tuple[float, float]:
         """Return a change's log lexical weights both ways (Koehn et al. 2003), less a copy's."""
@@ -141,6 +143,11 @@ class PhraseTable:
             count = self._links.get(f"{source} {target}", 1)
         totals = old.seen if old else 0, new.target_seen if new else 0
         return count / max(totals[0] + 1, count), count / max(totals[1] + 1, count)
+
+
+def _changes(row: list[Any]) -> list[Change]:
+    """A stored row has a pair's two counts, then the start, end and words of each change."""
+    return [(row[i], row[i + 1], tuple(row[i + 2].split())) for i in range(2, len(row), 3)]
 
 
 def _log_means(groups: Iterable[list[float]]) -> float:

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
 from .data_files import fields, read_sections
-from .edit_distance import capped_cost, edit_cost, one_edit_apart, unaccented
+from .edit_distance import capped_cost, edit_cost, single_edits, unaccented
 from .lexicon import Lexicon
 from .tokens import plain
 
@@ -40,14 +40,14 @@ class _Index:
         self.letters: Masks = np.bitwise_or.reduceat(present << letters, starts)
         self.pairs: Masks = np.bitwise_or.reduceat(present << pairs, starts)
 
-    def near(self, word: "_Index", reach: int, most: int) -> NDArray[np.intp]:
+    def near(self, word: "_Index", reach: int) -> NDArray[np.intp]:
         """Return the rows that are within `reach` of a word's length, and much like it in letters.
 
-        Neither has over `most` letters that the other lacks.
+        Neither has over two letters that the other lacks.
         """
         start, end = self.lengths.searchsorted(word.lengths + [-reach, reach + 1])
         others = self.letters[start:end]
-        close = _at_most(others & ~word.letters, most) & _at_most(word.letters & ~others, most)
+        close = _at_most(others & ~word.letters, 2) & _at_most(word.letters & ~others, 2)
         return start + np.flatnonzero(close)
 
 
@@ -71,7 +71,11 @@ class Speller:
 
     @cached_property
     def _counts(self) -> dict[str, int]:
-        return self._counts_from(_SEARCH["min_count"])
+        return {
+            word: count
+            for word, count in self._lexicon.words(min_count=int(_SEARCH["min_count"]))
+            if _SPELLABLE.fullmatch(word) and (len(word) > 2 or word in _SHORT_WORDS)
+        }
 
     @cached_property
     def _all(self) -> tuple[_Index, NDArray[np.float64]]:
@@ -79,15 +83,9 @@ class Speller:
         return index, np.log([self._counts[word] for word in index.words])
 
     @cached_property
-    def _frequent(self) -> _Index:
-        return _Index(self._counts_from(_SEARCH["frequent"]))
-
-    def _counts_from(self, least: float) -> dict[str, int]:
-        return {
-            word: count
-            for word, count in self._lexicon.words(min_count=int(least))
-            if _SPELLABLE.fullmatch(word) and (len(word) > 2 or word in _SHORT_WORDS)
-        }
+    def _frequent(self) -> frozenset[str]:
+        least = _SEARCH["frequent"]
+        return frozenset([word for word, count in self._counts.items() if count >= least])
 
     @staticmethod
     def load(model: ModelFolder) -> "Speller":
@@ -122,7 +120,7 @@ class Speller:
 
     def _shortlist(self, word: str) -> list[str]:
         (index, log_counts), own = self._all, _Index([word])
-        rows = index.near(own, 3 if len(word) >= _SEARCH["long_word"] else 2, most=2)
+        rows = index.near(own, 3 if len(word) >= _SEARCH["long_word"] else 2)
         distance = (
             _bits_set(index.letters[rows] ^ own.letters)
             + _SEARCH["pair_weight"] * _bits_set(index.pairs[rows] ^ own.pairs)
@@ -147,15 +145,9 @@ class Speller:
         return splits
 
     def _find_neighbours(self, word: str) -> tuple[str, ...]:
-        index, own = self._frequent, _Index([word])
-        rows = index.near(own, 1, most=1)
-        # A swap, the edit that does most, takes three letter pairs and brings three.
-        rows = rows[_bits_set(index.pairs[rows] ^ own.pairs) <= 6]
-        near = (index.words[row] for row in rows.tolist())
         ranked = sorted(
             (self._rank(edit_cost(word, other), self._lexicon.count(other)), other)
-            for other in near
-            if one_edit_apart(word, other)
+            for other in single_edits(word) & self._frequent
         )
         return tuple(other for _, other in ranked)
 

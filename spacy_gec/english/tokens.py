@@ -43,6 +43,11 @@ def norms(sentence: Sentence) -> tuple[str, ...]:
     return tuple(map(norm, sentence.words))
 
 
+def plain_lower(sentence: Sentence) -> tuple[str, ...]:
+    """Each word `plain` and in lower case; use it through `sentence.derive`."""
+    return tuple(map(plain, sentence.lower))
+
+
 def shape(word: str) -> str:
     return "X" if word.isupper() else "Xx" if word[:1].isupper() else "x" if word.isalpha() else "."
 

@@ -47,14 +47,28 @@ class EditFeatures:
     def __init__(self, model: ModelFolder, inputs: Mapping[str, EditExpert]) -> None:
         self._inputs = list(inputs.values())
         self.names = [name for expert in self._inputs for name in expert.feature_names]
-        lexicon = Lexicon.load(model)
-        self._cluster = lru_cache(CACHE_SIZE)(lambda word: str(lexicon.cluster(word) & 1023))
+        self._context = model.shared(_EditContext)
 
     def dense(self, edits: Edits) -> Floats:
         return np.hstack([expert.score_edits(edits) for expert in self._inputs])
 
     def slots(self, edits: Edits) -> NDArray[np.uint32]:
-        return hash_slots([self._describe(*edit) for edit in edits], len(SLOTS))
+        return hash_slots([self._context(*edit) for edit in edits], len(SLOTS))
+
+
+class _EditContext:
+    """Gives an edit's `SLOTS`. The sentence keeps them, since a stacked scorer asks again."""
+
+    def __init__(self, model: ModelFolder) -> None:
+        lexicon = Lexicon.load(model)
+        self._cluster = lru_cache(CACHE_SIZE)(lambda word: str(lexicon.cluster(word) & 1023))
+
+    def __call__(self, sentence: Sentence, edit: Edit) -> tuple[str, ...]:
+        described = sentence.derive(self._described)
+        return described.get(edit) or described.setdefault(edit, self._describe(sentence, edit))
+
+    def _described(self, sentence: Sentence) -> dict[Edit, tuple[str, ...]]:
+        return {}
 
     def _describe(self, sentence: Sentence, edit: Edit) -> tuple[str, ...]:
         words, tags, deps = sentence.derive(_padded)

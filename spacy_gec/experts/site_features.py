@@ -7,9 +7,7 @@ slot or a template changes the model format.
 """
 
 from abc import ABC, abstractmethod
-from functools import lru_cache
 
-from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
 from ..english import phrases
@@ -58,9 +56,7 @@ class SiteFeatures(ABC):
             f"{_SHARED_TEMPLATES} {self.own_templates}".split(),
         )
         self._language_model = language_model
-        self._inflector = Inflector.load(model)
-        self._lemma = lru_cache(CACHE_SIZE)(self._find_lemma)
-        self._cluster = lru_cache(CACHE_SIZE)(lambda word: str(self.lexicon.cluster(word)))
+        self._lemma = Inflector.load(model).lemma
 
     def syntax(self, sentence: Sentence, site: Site) -> Slots:
         words, tags = sentence.derive(_padded)
@@ -85,12 +81,8 @@ class SiteFeatures(ABC):
     def _describe(self, sentence: Sentence, site: Site, words: Slots, tags: Slots) -> Slots:
         """Return the values of `own_slots`."""
 
-    def _find_lemma(self, word: str, tag: str) -> str:
-        if tag.startswith("VB") and (verb := self._inflector.verb_forms(word, tag)):
-            return verb.base
-        if tag == "NNS" and (noun := self._inflector.noun_forms(word)):
-            return noun.singular
-        return word
+    def _cluster(self, word: str) -> str:
+        return str(self.lexicon.cluster(word))
 
     def _countability(self, singular: str) -> str:
         return str(int(self.lexicon.countability(singular) * 4.99))

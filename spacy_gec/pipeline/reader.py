@@ -7,10 +7,12 @@ from typing import Any
 from spacy.tokens import Doc
 from spacy.vocab import Vocab
 
+from ..core.memory import collector_paused
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
 from ..english.analyser import Analyser
 from ..english.lexicon import Lexicon
+from ..english.phrases import FINITE_TAGS
 from ..english.protected import PersonalDictionary, is_english
 from .layout import read_layout
 from .passages import Passage, ends_with_stop, find_passages, whole_line
@@ -20,7 +22,6 @@ from .words import LIMITS, read_words
 
 # Shaped like a token extension's key, which is the only kind that Doc.from_docs accepts quietly.
 _TOKENIZED: Any = ("._.", "gec_tokenized", 0, None)
-_FINITE_TAGS = frozenset(["VBD", "VBP", "VBZ", "MD"])
 
 
 @dataclass
@@ -69,6 +70,7 @@ class Reader:
         divide = whole_line if tokenized else find_passages
         return Page(text, self._settings.reason), list(divide(text, words, layout.blocks))
 
+    @collector_paused()
     def read(self, docs: Iterable[Doc], model: ModelFolder) -> list[Reading]:
         readings = [Reading(*self.passages(doc), []) for doc in docs]
         passages = [passage for reading in readings for passage in reading.passages]
@@ -142,7 +144,7 @@ def _is_label(sentence: Sentence, i: int) -> bool:
 
 
 def _is_fragment(sentence: Sentence, passage: Passage) -> bool:
-    has_clause = not _FINITE_TAGS.isdisjoint(sentence.tags)
+    has_clause = not FINITE_TAGS.isdisjoint(sentence.tags)
     if passage.kind == "line":
         long_words = [word for word in sentence.words[1:] if len(word) > 3 and word.isalpha()]
         is_title = len(long_words) > 1 and all(word[0].isupper() for word in long_words)

@@ -9,8 +9,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from spacy.attrs import IDX, LENGTH, SENT_START
 from spacy.lang.en import English
-from spacy.tokens import Doc, Span, Token
+from spacy.tokens import Doc, Span
 
 from ..english.protected import Range, addresses, inline_code, inline_markup, is_opaque
 from .escapes import escaped_runs, escaped_words, without_escapes
@@ -59,12 +60,17 @@ def read_words(
     for start, end in (*names, *kept):
         protected[start:end] = b"\1" * (end - start)
     words: list[Word] = []
-    starts_sentence = None
-    for token in doc:
+    starts_sentence: bool | None = None
+    for first, last, host_says in _tokens(doc):
         # The host may start a sentence on a token that is dropped here.
-        starts_sentence = starts_sentence or token.is_sent_start
-        found = [(i, j, text[i:j]) for i, j in _word_ranges(token, text, taken, tokenized)]
-        while escaped and escaped[0][0] < token.idx + len(token):
+        starts_sentence = starts_sentence or host_says
+        if not escaped and _is_ordinary(word := text[first:last]) and 1 not in taken[first:last]:
+            is_kept = 1 in protected[first:last]
+            words.append(Word(word, first, last, first, last, is_kept, starts_sentence))
+            starts_sentence = None
+            continue
+        found = [(i, j, text[i:j]) for i, j in _word_ranges(first, last, text, taken, tokenized)]
+        while escaped and escaped[0][0] < last:
             found.append(escaped.popleft())
         for start, end, word in sorted(found):
             # The models know "é" as one character. A word not read as written is never changed.
@@ -83,6 +89,18 @@ def read_words(
             starts_sentence = None
     _attach_markup(words, text, markup, hidden)
     return words
+
+
+def _tokens(doc: Doc) -> list[tuple[int, int, bool | None]]:
+    """Return each token's range and `is_sent_start`, without making Token objects."""
+    rows = doc.to_array([IDX, LENGTH, SENT_START]).astype("int64").reshape(-1, 3).tolist()
+    return [(start, start + size, flag > 0 if flag else None) for start, size, flag in rows]
+
+
+def _is_ordinary(token: str) -> bool:
+    """Nearly every token is one word as it stands, and can skip the other checks."""
+    is_plain_word = token.isascii() and token.isalpha() and len(token) <= LIMITS["token_characters"]
+    return is_plain_word or token in (".", ",")
 
 
 def _is_name(entity: Span) -> bool:
@@ -113,10 +131,11 @@ def _masks(text: str, hidden: Sequence[Range]) -> tuple[bytearray, bytearray]:
     return markup, protected
 
 
-def _word_ranges(token: Token, text: str, markup: bytearray, tokenized: bool) -> Iterator[Range]:
-    start, end = token.idx, token.idx + len(token)
-    if tokenized or (token.is_alpha and not any(markup[start:end])):
-        if not token.is_space and not all(markup[start:end]):
+def _word_ranges(
+    start: int, end: int, text: str, markup: bytearray, tokenized: bool
+) -> Iterator[Range]:
+    if tokenized or (text[start:end].isalpha() and not any(markup[start:end])):
+        if not text[start:end].isspace() and not all(markup[start:end]):
             yield start, end
         return
     for run in _PROSE_RUN.finditer(markup, start, end):

@@ -25,23 +25,19 @@ class ArticleProposer:
                     yield self._sound_edit(sentence, i, i + 1, (sounded,), "DET")
         for site in self._finder.sites(sentence):
             if sentence.in_doubt(site.start) or sentence.in_doubt(site.anchor):
-                yield from self.edits_at(sentence, site).values()
+                yield from self._edits_at(sentence, site)
 
-    def edits_at(self, sentence: Sentence, site: Site) -> dict[int, Edit]:
-        """Return the edit that leads to each class worth trying at a site."""
+    def _edits_at(self, sentence: Sentence, site: Site) -> Iterator[Edit]:
         if site.start < site.end and not _is_article(sentence, site.start):
-            return {}
+            return
         noun = site.anchor
         # A noun that lacks its article may look to the analyser like a name.
         is_common = sentence.tags[noun] in COMMON_NOUN_TAGS or sentence.words[noun].islower()
         takes_a = sentence.tags[noun] != "NNS" and (is_common or site.end < noun)
-        return {
-            label: self._edit(
-                sentence, site.start, site.end, words, "DET", ("DT",) * len(words), noun
-            )
-            for label, words in enumerate(site.options)
-            if label != site.observed and (label != 0 or takes_a)
-        }
+        for label, words in enumerate(site.options):
+            if label != site.observed and (label != 0 or takes_a):
+                tags = ("DT",) * len(words)
+                yield self._edit(sentence, site.start, site.end, words, "DET", tags, noun)
 
 
 def _is_article(sentence: Sentence, i: int) -> bool:

@@ -13,7 +13,7 @@ from ..english.edits import EditMaker
 from ..english.error_types import verb_change_type
 from ..english.inflection import Inflector
 from ..english.phrases import AUXILIARY_DEPS, FINITE_TAGS, predicate
-from ..english.sites import NounNumberSites, Site, VerbFormSites
+from ..english.sites import NounNumberSites, VerbFormSites
 
 _NOMINAL_DEPS = frozenset(["compound", "nsubj", "nsubj:pass"])
 
@@ -25,16 +25,10 @@ class NounNumberProposer:
 
     def propose(self, sentence: Sentence) -> Iterator[Edit]:
         for site in self._finder.sites(sentence):
-            if sentence.in_doubt(site.start):
-                yield from self.edits_at(sentence, site).values()
-
-    def edits_at(self, sentence: Sentence, site: Site) -> dict[int, Edit]:
-        """Return the edit that leads to the other number, if the noun has one."""
-        other = 1 - site.observed
-        words, tags = site.options[other], ("NNS" if other else "NN",)
-        if words == site.options[site.observed]:
-            return {}
-        return {other: self._edit(sentence, site.start, site.end, words, "NOUN:NUM", tags)}
+            other = 1 - site.observed
+            words, tags = site.options[other], ("NNS" if other else "NN",)
+            if words != site.options[site.observed] and sentence.in_doubt(site.start):
+                yield self._edit(sentence, site.start, site.end, words, "NOUN:NUM", tags)
 
 
 class VerbFormProposer:

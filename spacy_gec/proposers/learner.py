@@ -10,7 +10,7 @@ from ..core.sentence import Sentence
 from ..english.edits import EditMaker
 from ..english.error_types import ErrorTyper
 from ..english.learner_edits import LEARNER_EDITS, MAX_PHRASE, LearnerEdits, gap_contexts
-from ..english.tokens import plain
+from ..english.tokens import plain_lower
 
 
 class LearnerEditProposer:
@@ -24,7 +24,7 @@ class LearnerEditProposer:
         self._corrections = lru_cache(CACHE_SIZE)(self._common_corrections)
 
     def propose(self, sentence: Sentence) -> Iterator[Edit]:
-        lower, tags = tuple(map(plain, sentence.lower)), sentence.tags
+        lower, tags = sentence.derive(plain_lower), sentence.tags
         known, insertions, make = self._table.corrections, self._table.insertions, self._make
         size = len(lower)
         for start in [*sentence.doubted, *([size] if sentence.in_doubt(size) else [])]:

@@ -25,11 +25,15 @@ class PhraseProposer:
         if not sentence.doubted:
             return
         words = sentence.derive(table_words)
-        near = {i + 2 - back for i in sentence.doubted for back in range(MAX_LENGTH + 2)}
-        starts = sorted(near.intersection(range(len(words))))
+        doubted = [
+            *sentence.doubted,
+            *([len(sentence)] if sentence.in_doubt(len(sentence)) else []),
+        ]
+        # For each start in `words`, the end that a phrase needs to touch a doubted token.
+        needed = {i + 1 - back: i + 1 for i in doubted[::-1] for back in range(MAX_LENGTH + 1)}
         found: dict[Change, None] = {}
-        for first, _, phrase in self._table.matches(words, starts):
-            for start, end, new in self._likely(phrase):
+        for first, last, phrase in self._table.matches(words, sorted(s for s in needed if s >= 0)):
+            for start, end, new in self._likely(phrase) if last >= needed[first] else ():
                 found[first - 1 + start, first - 1 + end, new] = None
         for change in found:
             if sentence.in_doubt(change[0]):

@@ -8,7 +8,7 @@ from ..core.sentence import Sentence
 from ..english.data_files import word_lists
 from ..english.edits import EditMaker
 from ..english.phrases import child, left_edge
-from ..english.sites import PREPOSITIONS, PrepositionSites, Site
+from ..english.sites import PrepositionSites
 
 
 class PrepositionProposer:
@@ -22,7 +22,8 @@ class PrepositionProposer:
     def propose(self, sentence: Sentence) -> Iterator[Edit]:
         for site in self._finder.sites(sentence):
             if sentence.in_doubt(site.start):
-                yield from self.edits_at(sentence, site).values()
+                for word in self._confusions.get(sentence.lower[site.start], ()):
+                    yield self._edit(sentence, site.start, site.end, (word,), "PREP")
                 if sentence.lower[site.start] in self._needless:
                     yield self._edit(sentence, site.start, site.end, (), "PREP")
         for noun, dep in enumerate(sentence.deps if self._omitted else ()):
@@ -31,10 +32,3 @@ class PrepositionProposer:
                 if gap and sentence.in_doubt(gap):
                     for word in self._omitted:
                         yield self._edit(sentence, gap, gap, (word,), "PREP", ("IN",), noun)
-
-    def edits_at(self, sentence: Sentence, site: Site) -> dict[int, Edit]:
-        """Return the edit that leads to each class worth trying at a site."""
-        return {
-            PREPOSITIONS.index(word): self._edit(sentence, site.start, site.end, (word,), "PREP")
-            for word in self._confusions.get(sentence.lower[site.start], ())
-        }

@@ -9,7 +9,7 @@ from ..english.data_files import word_lists
 from ..english.edits import EditMaker
 from ..english.inflection import Inflector
 from ..english.phrases import COMMON_NOUN_TAGS, NOUN_TAGS, child, left_edge, right_edge
-from ..english.tokens import plain
+from ..english.tokens import plain_lower
 
 _SET_OFF_DEPS = frozenset(
     ["advmod", "obl", "advcl", "discourse", "vocative", "appos", "parataxis", "acl:relcl", "conj"]
@@ -34,6 +34,7 @@ class PunctuationProposer:
             entry.replace("_", "").replace("'", ""): tuple(entry.split("_"))
             for entry in lists["contractions"]
         }
+        self._beginnings = {word[:i] for word in self._contractions for i in range(len(word) + 1)}
 
     def propose(self, sentence: Sentence) -> Iterator[Edit]:
         for gap, rule in self._comma_gaps(sentence).items():
@@ -103,11 +104,13 @@ class PunctuationProposer:
 
     def _contracted(self, sentence: Sentence) -> Iterator[Edit]:
         """Mend an apostrophe that is missing, as in "dont", or misplaced, as in "did'nt"."""
-        lower = sentence.lower
+        lower = sentence.derive(plain_lower)
         for i in sentence.positions:
+            if lower[i].replace("'", "") not in self._beginnings:
+                continue
             # spaCy's tokenizer splits "dont" in two; others leave it whole.
             for end in (i + 1, i + 2):
-                written = plain("".join(lower[i:end]))
+                written = "".join(lower[i:end])
                 right = self._contractions.get(written.replace("'", ""))
                 is_wrong = right and end <= len(lower) and written != "".join(right)
                 if right and is_wrong and written == written.strip("'"):

@@ -74,7 +74,7 @@ def test_counts_are_those_of_brute_force(tmp_path):
                         pairs[changes] = pairs.get(changes, 0) + 1
         entry = table.find(phrase)
         assert (entry.seen, entry.kept) == (seen, kept)
-        assert {pair.changes: pair.seen for pair in entry.pairs} == pairs
+        assert {pair.changes: pair.seen for pair in table.pairs(" ".join(phrase))} == pairs
 
 
 def test_a_folds_table_is_the_table_of_the_other_folds(tmp_path):
@@ -88,7 +88,9 @@ def test_a_folds_table_is_the_table_of_the_other_folds(tmp_path):
             words = ("<s>", *sentence.words, "</s>")
             matches = list(direct.matches(words, range(len(words))))
             assert matches == list(subtracted.matches(words, range(len(words))))
-            assert all(direct.entry(text) == subtracted.entry(text) for _, _, text in matches)
+            for _, _, text in matches:
+                assert direct.entry(text) == subtracted.entry(text)
+                assert direct.pairs(text) == subtracted.pairs(text)
 
 
 def test_lexical_weights_compare_a_change_with_a_copy(model):

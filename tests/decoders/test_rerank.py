@@ -31,10 +31,10 @@ def outcome(score, *edits):
     return Outcome(tuple(Choice(e, 0.5) for e in edits), score)
 
 
-def pipeline(*factories):
+def pipeline(*factories, **config):
     nlp = spacy.blank("en")
     for factory in factories:
-        nlp.add_pipe(factory)
+        nlp.add_pipe(factory, config=config)
     return nlp
 
 
@@ -103,6 +103,8 @@ def test_the_expert_scores_each_edit_against_its_own_sentence():
 def test_bad_settings_are_refused():
     with pytest.raises(ValueError, match="beta"):
         Reranker(MODEL, PART, {"gec_smt/default": {"beta": -1}})
+    with pytest.raises(ValueError, match="bta"):
+        Reranker(MODEL, PART, {"gec_smt/default": {"bta": 1}})
     with pytest.raises(ValueError, match="feature sets"):
         RerankFeatures(MODEL, ["colours"])
 
@@ -124,3 +126,25 @@ def test_the_decoder_leaves_ten_hypotheses_and_the_best_becomes_the_correction(t
 def test_without_a_decoder_it_says_which_to_add():
     with pytest.raises(ValueError, match="add_pipe..gec_smt"):
         pipeline("gec_rerank")(TEXT)
+
+
+def test_corrections_by_rule_keep_their_confidence():
+    nlp = pipeline("gec_smt", "gec_rerank", dialect="british", min_confidence=0.9)
+    doc = nlp("I like the color of the house,it is nice.")
+    assert doc._.corrected_text == "I like the colour of the house, it is nice."
+    assert [c.confidence for c in doc._.corrections] == [0.95, 0.95]
+
+
+def test_the_rerankers_dialect_is_enough():
+    nlp = pipeline("gec_smt")
+    nlp.add_pipe("gec_rerank", config={"dialect": "british"})
+    assert nlp("I like the color.")._.corrected_text == "I like the colour."
+    with pytest.raises(ValueError, match="Give them the same"):
+        nlp.add_pipe("gec_beam", first=True, config={"dialect": "american"})
+
+
+@pytest.mark.parametrize("decoders_n_best", [1, 10])
+def test_n_best_keeps_the_top_of_the_reranked_list(decoders_n_best):
+    nlp = pipeline("gec_smt", n_best=decoders_n_best)
+    nlp.add_pipe("gec_rerank", config={"n_best": 2})
+    assert nlp(TEXT)._.nbest[1] == pipeline("gec_smt", "gec_rerank")(TEXT)._.nbest[1][:2]

@@ -5,7 +5,7 @@ from string import ascii_lowercase
 import pytest
 
 from spacy_gec.core.model_folder import ModelFolder
-from spacy_gec.english.edit_distance import edit_cost, one_edit_apart, single_edits
+from spacy_gec.english.edit_distance import edit_cost, single_edits
 from spacy_gec.english.lexicon import Lexicon
 from spacy_gec.english.spelling import Speller
 
@@ -78,7 +78,7 @@ def test_single_edits_against_brute_force():
     assert single_edits("ab") == {other for other in strings if damerau("ab", other) == 1}
     short = [text for text in strings if set(text) <= set("abc")]
     for word in short:
-        assert {o for o in short if one_edit_apart(word, o)} == single_edits(word) & set(short)
+        assert {o for o in short if damerau(word, o) == 1} == single_edits(word) & set(short)
 
 
 def test_cost_is_symmetric_and_bounded_by_the_plain_distance():
