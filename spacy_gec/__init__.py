@@ -9,28 +9,44 @@ from typing import TYPE_CHECKING, Any
 from .pipeline.extensions import register_with_spacy
 
 if TYPE_CHECKING:
+    from .core.edit import Edit as Edit
+    from .core.model_folder import ModelError as ModelError
+    from .core.sentence import Sentence as Sentence
+    from .decoders.ilp_program import Constraint as Constraint
+    from .english.edits import EditMaker as EditMaker
     from .pipeline.corrections import Correction as Correction
     from .pipeline.corrections import corrected_doc as corrected_doc
     from .pipeline.corrections import corrected_text as corrected_text
     from .pipeline.corrections import get_corrections as get_corrections
     from .pipeline.corrections import original_range as original_range
     from .pipeline.rendering import render as render
+    from .pipeline.results import Alternative as Alternative
+    from .pipeline.results import SiteScores as SiteScores
     from .pipeline.results import get_candidates as get_candidates
     from .pipeline.results import get_expert_scores as get_expert_scores
     from .pipeline.results import get_nbest as get_nbest
     from .pipeline.scorer import gold_docs as gold_docs
 
+__version__ = "0.1.0"
+
 _MODULES = {
-    "Correction": "corrections",
-    "corrected_doc": "corrections",
-    "corrected_text": "corrections",
-    "get_corrections": "corrections",
-    "original_range": "corrections",
-    "render": "rendering",
-    "get_candidates": "results",
-    "get_expert_scores": "results",
-    "get_nbest": "results",
-    "gold_docs": "scorer",
+    "Edit": "core.edit",
+    "ModelError": "core.model_folder",
+    "Sentence": "core.sentence",
+    "Constraint": "decoders.ilp_program",
+    "EditMaker": "english.edits",
+    "Correction": "pipeline.corrections",
+    "corrected_doc": "pipeline.corrections",
+    "corrected_text": "pipeline.corrections",
+    "get_corrections": "pipeline.corrections",
+    "original_range": "pipeline.corrections",
+    "render": "pipeline.rendering",
+    "Alternative": "pipeline.results",
+    "SiteScores": "pipeline.results",
+    "get_candidates": "pipeline.results",
+    "get_expert_scores": "pipeline.results",
+    "get_nbest": "pipeline.results",
+    "gold_docs": "pipeline.scorer",
 }
 __all__ = list(_MODULES)
 
@@ -38,7 +54,11 @@ __all__ = list(_MODULES)
 def __getattr__(name: str) -> Any:
     if name not in _MODULES:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f"{__name__}.pipeline.{_MODULES[name]}"), name)
+    return getattr(import_module(f"{__name__}.{_MODULES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})
 
 
 register_with_spacy()

@@ -6,12 +6,16 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
+from .. import __version__
+
 _COMMANDS = {
     "correct": "Correct English text.",
     "m2": "Score a system's output against gold edits with MaxMatch.",
     "gleu": "Score a system's output against rewritten sentences with GLEU.",
     "compare": "Test the difference between two systems with a paired bootstrap.",
 }
+BAD_INPUT = 2
+"""The status that argparse gives a bad option. 1 is kept for `correct --check`."""
 # What a shell reports for a process ended by SIGINT or SIGPIPE.
 _INTERRUPTED = 130
 _BROKEN_PIPE = 141
@@ -32,18 +36,22 @@ def main(argv: Sequence[str] | None = None) -> int:
         return _INTERRUPTED
     except (OSError, ValueError) as error:
         print(f"spacy-gec {args.command}: {_describe(error)}", file=sys.stderr)
-        return 1
+        return BAD_INPUT
     return status
 
 
 def _parser(chosen: str | None) -> argparse.ArgumentParser:
     """Build the parser, importing the chosen command alone so that scoring starts at once."""
     parser = argparse.ArgumentParser(
-        prog="spacy-gec", description="Correct the grammar of English text, and score corrections."
+        prog="spacy-gec",
+        description="Correct the grammar of English text, and score corrections.",
+        # An abbreviation that works today would break when a flag is added.
+        allow_abbrev=False,
     )
+    parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     commands = parser.add_subparsers(dest="command", required=True, title="commands")
     for name, summary in _COMMANDS.items():
-        command = commands.add_parser(name, help=summary, description=summary)
+        command = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
         if name == chosen:
             module = import_module(f"{__name__}.{name}")
             module.add_arguments(command)

@@ -5,12 +5,13 @@ import sys
 import warnings
 from typing import TYPE_CHECKING, Any
 
+from . import BAD_INPUT
+from .scoring_input import integer_from
+
 if TYPE_CHECKING:
     from spacy.language import Language
 
 _FOUND_CORRECTIONS = 1
-_FAILED = 2
-_N_BEST_TO_RERANK = 10
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -23,7 +24,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="the method (default: beam)",
     )
     add("--preset", default="default", metavar="NAME", help="the decoder's preset")
-    add("--rerank", action="store_true", help="rerank the decoder's best hypotheses")
+    add("--rerank", action="store_true", help="rerank the best hypotheses of smt or beam")
     add("--model", metavar="FOLDER", help="a model that you trained (default: the bundled one)")
     add("--types", type=_names, metavar="DET,PREP", help="correct only these error types")
     add(
@@ -55,7 +56,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     mode = parser.add_mutually_exclusive_group()
     mode.add_argument("--in-place", action="store_true", help="replace each file")
     mode.add_argument("--check", action="store_true", help="exit with 1 if anything needs a change")
-    add("--jobs", type=_count, default=1, metavar="N", help="processes to share the inputs among")
+    add(
+        "--jobs",
+        type=integer_from(1),
+        default=1,
+        metavar="N",
+        help="processes to share the inputs among",
+    )
 
 
 def run(args: argparse.Namespace) -> int:
@@ -67,7 +74,7 @@ def run(args: argparse.Namespace) -> int:
             raise
         except (ImportError, OSError, ValueError) as error:
             _complain(str(error))
-            return _FAILED
+            return BAD_INPUT
 
 
 def _correct(args: argparse.Namespace) -> int:
@@ -101,7 +108,7 @@ def _correct(args: argparse.Namespace) -> int:
         else:
             printer.write(shown)
     printer.finish()
-    return _FAILED if failed else _FOUND_CORRECTIONS if args.check and changed else 0
+    return BAD_INPUT if failed else _FOUND_CORRECTIONS if args.check and changed else 0
 
 
 def _pipeline(args: argparse.Namespace) -> "Language":
@@ -118,15 +125,10 @@ def _pipeline(args: argparse.Namespace) -> "Language":
         "dialect": args.dialect,
     }
     Settings(**shared)
-    n_best = _N_BEST_TO_RERANK if args.rerank else 1
-    configs = {f"gec_{args.decoder}": shared | {"preset": args.preset, "n_best": n_best}}
-    if args.rerank:
-        configs["gec_rerank"] = shared
     nlp = spacy.blank("en")
-    for factory, config in configs.items():
-        if not nlp.has_factory(factory):
-            raise ValueError(f"This version of spacy-gec has no component {factory}.")
-        nlp.add_pipe(factory, config=config)
+    nlp.add_pipe(f"gec_{args.decoder}", config=shared | {"preset": args.preset})
+    if args.rerank:
+        nlp.add_pipe("gec_rerank", config=shared)
     return nlp
 
 
@@ -135,12 +137,6 @@ def _names(text: str) -> list[str]:
     if not names:
         raise argparse.ArgumentTypeError("give at least one, with commas between them")
     return names
-
-
-def _count(text: str) -> int:
-    if not text.isdecimal() or int(text) < 1:
-        raise argparse.ArgumentTypeError(f"must be a whole number, at least 1, not {text!r}")
-    return int(text)
 
 
 def _describe(name: str, error: Exception) -> str:

@@ -11,12 +11,13 @@ from spacy.tokens import Doc
 from spacy.training import Example
 from spacy.util import raise_error
 
+from ..core.batches import batches
 from ..core.model_folder import ModelError, ModelFolder
 from ..core.outcome import Outcome
 from ..core.protocols import Decoder
 from . import extensions, presets
 from .corrections import HOSTS
-from .decoding import batches, decode
+from .decoding import BATCH_TOKENS, decode
 from .reader import Reader, Reading
 from .results import set_outcomes
 from .saved_model import copy_model, model_files, unpack_model
@@ -82,7 +83,8 @@ class Component(ABC, Generic[P]):
 
     def check(self) -> None:
         """Raise now what the first call would, as far as that is cheap."""
-        presets.check_preset(self.factory, self.settings.preset, self.model)
+        settings = self.settings
+        presets.check_preset(self.factory, settings.preset, self.model, dict(settings.overrides))
 
     @abstractmethod
     def predict(self, docs: Sequence[Doc]) -> list[P]:
@@ -96,7 +98,7 @@ class Component(ABC, Generic[P]):
         return doc
 
     def pipe(self, stream: Iterable[Doc], *, batch_size: int = 1000) -> Iterator[Doc]:
-        for docs in batches(stream, len, batch_size):
+        for docs in batches(stream, len, BATCH_TOKENS, batch_size):
             yield from self._process(docs)
 
     def _process(self, docs: list[Doc]) -> Iterator[Doc]:

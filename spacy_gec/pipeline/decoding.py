@@ -1,8 +1,8 @@
 """Runs a decoder over what the reader found, and holds its answers to the user's settings."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import TypeVar
+from collections.abc import Callable, Iterator, Sequence
 
+from ..core.batches import batches
 from ..core.memory import collector_paused
 from ..core.model_folder import ModelFolder
 from ..core.outcome import Choice, Outcome
@@ -16,8 +16,7 @@ from .settings import Settings
 from .spacing import missing_spaces
 from .words import LIMITS
 
-T = TypeVar("T")
-
+BATCH_TOKENS = LIMITS["batch_tokens"]
 UNCHANGED = Outcome((), 0.0)
 _CONFIDENCE_DIGITS = 4
 _SHORT_LABEL = 3
@@ -37,7 +36,7 @@ def decode(
     """
     sentences = [s for reading in readings for s in reading.sentences if s is not None]
     found: list[list[Outcome]] = []
-    for batch in batches(sentences, len):
+    for batch in batches(sentences, len, BATCH_TOKENS):
         with collector_paused():
             found += decoder.decode(batch, settings.n_best)
         if on_progress:
@@ -94,18 +93,3 @@ def _confidence(choice: Choice, settings: Settings) -> float:
     """A decoder is calibrated on the built-in types only, so a user's figure comes first."""
     own = settings.own_types.get(choice.edit.type, {})
     return round(float(own.get("confidence", choice.confidence)), _CONFIDENCE_DIGITS)
-
-
-def batches(
-    items: Iterable[T], count_tokens: Callable[[T], int], most: int | None = None
-) -> Iterator[list[T]]:
-    batch: list[T] = []
-    tokens = 0
-    for item in items:
-        batch.append(item)
-        tokens += count_tokens(item)
-        if tokens >= LIMITS["batch_tokens"] or len(batch) == most:
-            yield batch
-            batch, tokens = [], 0
-    if batch:
-        yield batch

@@ -1,4 +1,4 @@
-"""Registers the Doc and Span extensions. Every spaCy process imports this, so it stays light."""
+"""Registers the extensions and parts. Every spaCy process imports this, so it stays light."""
 
 import sys
 from collections.abc import Sequence
@@ -24,6 +24,8 @@ _DOC_GETTERS = _SPAN_GETTERS | {
 def register(force: bool = False) -> None:
     """Without `force`, a name that another package has taken is left to it."""
     from spacy.tokens import Doc, Span
+
+    from . import registry  # noqa: F401  (importing it registers the parts' names)
 
     for owner, getters in ((Doc, _DOC_GETTERS), (Span, _SPAN_GETTERS)):
         for name, place in getters.items():

@@ -1,6 +1,6 @@
 """The component factories. spaCy imports this for any pipeline, so the rest loads on demand."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import asdict
 from functools import partial
 from importlib import import_module
@@ -13,6 +13,16 @@ from . import extensions
 from .settings import Settings
 
 extensions.register()
+
+_CORRECTED = (
+    "doc.spans",
+    "doc._.corrections",
+    "doc._.corrected_text",
+    "doc._.corrected_doc",
+    "doc._.nbest",
+    "span._.corrections",
+    "span._.corrected_text",
+)
 
 
 def _score(examples: Any, **options: Any) -> dict[str, Any]:
@@ -27,7 +37,11 @@ def make_m2_scorer(beta: float = 0.5, max_unchanged_words: int = 2) -> Callable[
 
 
 def component_factory(
-    factory: str, component: str = "component.Corrector", **defaults: Any
+    factory: str,
+    component: str = "component.Corrector",
+    assigns: Sequence[str] = _CORRECTED,
+    requires: Sequence[str] = (),
+    **defaults: Any,
 ) -> Callable[..., Any]:
     """Register a factory with the shared settings; `component` is a class in this package."""
 
@@ -43,7 +57,7 @@ def component_factory(
         n_best: int,
         spans_key: str,
         protected_key: str,
-        overrides: dict[str, Any],
+        overrides: dict[str, Any] | list[Any],
         own_types: dict[str, Any],
         scorer: Callable[..., Any] | None,
     ) -> Any:
@@ -64,24 +78,36 @@ def component_factory(
         build = getattr(import_module(f"{__package__}.{module}"), class_name)
         return build(nlp, name, factory, settings, scorer)
 
-    scorer = {"@scorers": "spacy_gec.M2Scorer.v1"}
+    corrects = "doc._.corrections" in assigns
+    scorer = {"@scorers": "spacy_gec.M2Scorer.v1"} if corrects else None
     Language.factory(
         factory,
         default_config=asdict(Settings()) | {"ignore_words": [], "scorer": scorer} | defaults,
-        assigns=["doc.spans", "doc._.corrections", "doc._.corrected_text"],
-        default_score_weights={"gec_f": 1.0, "gec_p": 0.0, "gec_r": 0.0},
+        assigns=list(assigns),
+        requires=list(requires),
+        default_score_weights={"gec_f": 1.0, "gec_p": 0.0, "gec_r": 0.0} if corrects else {},
         func=make,
     )
     return make
 
+
+_expert_factory = partial(
+    component_factory,
+    component="single_parts.SingleExpert",
+    assigns=(*_CORRECTED, "doc._.expert_scores"),
+)
 
 make_beam = component_factory("gec_beam")
 make_tree = component_factory("gec_tree")
 make_ilp = component_factory("gec_ilp")
 make_cascade = component_factory("gec_cascade")
 make_smt = component_factory("gec_smt")
-make_rerank = component_factory("gec_rerank", "reranking.Reranking", n_best=10)
-make_article = component_factory("gec_article", "single_parts.SingleExpert")
-make_preposition = component_factory("gec_preposition", "single_parts.SingleExpert")
-make_noun_number = component_factory("gec_noun_number", "single_parts.SingleExpert")
-make_propose = component_factory("gec_propose", "single_parts.Proposals")
+make_rerank = component_factory(
+    "gec_rerank", "reranking.Reranking", requires=["doc._.nbest"], n_best=10
+)
+make_article = _expert_factory("gec_article")
+make_preposition = _expert_factory("gec_preposition")
+make_noun_number = _expert_factory("gec_noun_number")
+make_propose = component_factory(
+    "gec_propose", "single_parts.Proposals", assigns=["doc.spans", "doc._.candidates"]
+)

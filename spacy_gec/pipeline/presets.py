@@ -16,6 +16,7 @@ from thinc.api import Config
 from ..core.memory import collector_paused
 from ..core.model_folder import ModelFolder
 from ..core.protocols import Decoder
+from .overrides import check_keys, check_weights
 from .registry import build
 
 Settings = dict[str, Any]
@@ -29,7 +30,9 @@ def tuned_part(preset: str) -> str:
     return f"presets/{preset}.tuned.json"
 
 
-def check_preset(factory: str, preset: str, model: ModelFolder) -> None:
+def check_preset(
+    factory: str, preset: str, model: ModelFolder, overrides: Mapping[str, Any] | None = None
+) -> None:
     if config_part(f"{factory}/{preset}") not in model.parts:
         prefix = f"presets/{factory}/"
         names = [Path(p).stem for p in model.parts if p.startswith(prefix) and p.endswith(".cfg")]
@@ -37,6 +40,9 @@ def check_preset(factory: str, preset: str, model: ModelFolder) -> None:
         raise ValueError(
             f"The model in {model.path} has no preset {preset!r} for {factory}. {remedy}"
         )
+    if overrides:
+        settings = read_preset(f"{factory}/{preset}", model)
+        check_keys(overrides, settings, override(settings, overrides))
 
 
 def load_decoder(
@@ -49,7 +55,10 @@ def load_decoder(
 @lru_cache(maxsize=32)
 @collector_paused()
 def _load_decoder(preset: str, model: ModelFolder, overrides: str) -> Decoder:
-    return build(override(read_preset(preset, model), json.loads(overrides))["decoder"], model)
+    values = json.loads(overrides)
+    decoder = build(override(read_preset(preset, model), values)["decoder"], model)
+    check_weights(values, decoder)
+    return decoder
 
 
 def read_preset(preset: str, model: ModelFolder) -> Settings:

@@ -5,11 +5,14 @@ Each is a function in spaCy's `misc` registry. It gets the model folder, then it
 
 from collections.abc import Callable
 from importlib import import_module
+from inspect import signature
 from typing import Any
 
 from spacy.util import registry
 
 from ..core.model_folder import ModelFolder
+
+OWN_PREFIX = "spacy_gec."
 
 # Imported on first use, so that a preset pays only for the parts that it names.
 _BUILT_IN = {
@@ -52,16 +55,42 @@ _BUILT_IN = {
 }
 
 
-def _lazy(module: str, name: str) -> Callable[..., Any]:
+_PLACES = {
+    f"{OWN_PREFIX}{name}.v1": (module, name)
+    for module, names in _BUILT_IN.items()
+    for name in names
+}
+
+
+def _class(registered: str) -> Callable[..., Any]:
+    module, name = _PLACES[registered]
+    return getattr(import_module(f"spacy_gec.{module}"), name)
+
+
+def _lazy(registered: str) -> Callable[..., Any]:
     def make(model: ModelFolder, **settings: Any) -> Any:
-        return getattr(import_module(f"spacy_gec.{module}"), name)(model, **settings)
+        return _class(registered)(model, **settings)
 
     return make
 
 
-for _module, _names in _BUILT_IN.items():
-    for _name in _names:
-        registry.misc.register(f"spacy_gec.{_name}.v1", func=_lazy(_module, _name))
+for _name in _PLACES:
+    registry.misc.register(_name, func=_lazy(_name))
+
+
+def is_built_in(name: object) -> bool:
+    return isinstance(name, str) and name in _PLACES
+
+
+def setting_names(name: str) -> list[str] | None:
+    """Return a function's settings; None if it takes any, or is not registered yet."""
+    if not registry.has("misc", name):
+        return None
+    function = _class(name) if is_built_in(name) else registry.misc.get(name)
+    parameters = list(signature(function).parameters.values())
+    if any(parameter.kind is parameter.VAR_KEYWORD for parameter in parameters):
+        return None
+    return [parameter.name for parameter in parameters[1:]]
 
 
 def build(section: Any, model: ModelFolder) -> Any:

@@ -6,21 +6,34 @@ from typing import Any
 
 from spacy.tokens import Doc
 
+from ..core.outcome import Outcome
 from ..decoders.rerank import Reranker
+from ..english.messages import DIALECT_REASONS
 from .component import Component, Corrector, Decoded
 from .decoding import wanted
 from .reader import Reading
 from .results import get_decoder, get_outcomes, set_outcomes
 
+_LEAST_HYPOTHESES = 10
+"""The length of the lists that the reranker is trained and tuned on."""
+_RULES = frozenset(["spacing", *DIALECT_REASONS])
+"""The `proposer` of each edit that the pipeline adds by rule, after decoding."""
+
 
 class Reranking(Component[Decoded]):
-    """A decoder with the same `spans_key` and `n_best=1` takes this component's `n_best`."""
+    """A decoder with the same `spans_key` gives it long lists, in this component's dialect."""
 
     def meet(self, other: Component[Any]) -> None:
-        if isinstance(other, Corrector):
-            theirs = other.settings
-            if theirs.spans_key == self.settings.spans_key and theirs.n_best == 1:
-                other.settings = replace(theirs, n_best=self.settings.n_best)
+        ours, theirs = self.settings, other.settings
+        if not isinstance(other, Corrector) or theirs.spans_key != ours.spans_key:
+            return
+        if ours.dialect and theirs.dialect not in (None, ours.dialect):
+            raise ValueError(
+                f"{self.name} has the dialect {ours.dialect!r}, and {other.name}, whose lists it "
+                f"reranks, has {theirs.dialect!r}. Give them the same."
+            )
+        n_best = max(ours.n_best, _LEAST_HYPOTHESES) if theirs.n_best == 1 else theirs.n_best
+        other.settings = replace(theirs, n_best=n_best, dialect=theirs.dialect or ours.dialect)
 
     @property
     def reranker(self) -> Reranker:
@@ -50,5 +63,15 @@ class Reranking(Component[Decoded]):
         read = {i: sentence for i, sentence in enumerate(reading.sentences) if sentence is not None}
         reranked = self.reranker.rerank([*read.values()], [lists[i] for i in read], decoder)
         for (i, sentence), outcomes in zip(read.items(), reranked):
-            lists[i] = [wanted(outcome, sentence, self.settings) for outcome in outcomes]
+            kept = _with_rule_confidences(outcomes[: self.settings.n_best], lists[i])
+            lists[i] = [wanted(outcome, sentence, self.settings) for outcome in kept]
         return reading, lists
+
+
+def _with_rule_confidences(reranked: Sequence[Outcome], given: Sequence[Outcome]) -> list[Outcome]:
+    """The reranker's calibration is fitted on a decoder's edits, and says nothing of a rule's."""
+    by_rule = {c.edit: c for outcome in given for c in outcome.choices if c.edit.proposer in _RULES}
+    return [
+        Outcome(tuple(by_rule.get(c.edit, c) for c in outcome.choices), outcome.score)
+        for outcome in reranked
+    ]

@@ -1,12 +1,13 @@
 """The settings that the components share."""
 
 import json
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from ..core.edit import Edit
 from ..english.messages import DIALECT_REASONS, ERROR_TYPES
+from .overrides import check_savable, names_own_function
 
 DEFAULT_KEY = "gec"
 
@@ -22,7 +23,7 @@ class Settings:
     n_best: int = 1
     spans_key: str = DEFAULT_KEY
     protected_key: str = "gec_protected"
-    overrides: Mapping[str, Any] = field(default_factory=dict)
+    overrides: Mapping[str, Any] | Sequence[tuple[str, Any]] = field(default_factory=dict)
     own_types: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
@@ -36,24 +37,41 @@ class Settings:
         self._require("n_best", is_count, "a whole number, at least 1")
         self._require("ignore_words", _is_strings(self.ignore_words), "a list of words")
         self._require("spans_key", self.spans_key != self.protected_key, "other than protected_key")
-        self._require("overrides", _is_plain(self.overrides), "a dict of JSON values")
+        self._check_overrides()
         self._require("own_types", _is_plain(self.own_types), "a dict of JSON values")
         for name, description in self.own_types.items():
             _check_own_type(name, description)
         if self.types is not None:
             self._require("types", _is_strings(self.types), 'a list such as ["DET", "PREP"]')
-            unknown = sorted(set(self.types) - {*ERROR_TYPES, *self.own_types})
-            # A proposer named in the overrides may bring a type that is not described.
-            if unknown and not self.overrides:
+            known = [*ERROR_TYPES, *self.own_types]
+            unknown = sorted(set(self.types).difference(known))
+            # A user's proposer may bring a type that is not described, but "det" is a slip.
+            if names_own_function(dict(self.overrides)):
+                unknown = [name for name in unknown if name.upper() in map(str.upper, known)]
+            if unknown:
                 raise ValueError(
                     f"Unknown error type {', '.join(map(repr, unknown))} in `types`. "
-                    f"The types are {', '.join(ERROR_TYPES)}."
+                    f"The types are {', '.join(known)}."
                 )
 
     def reason(self, edit: Edit) -> str:
         """Return the template of an edit's message, where its type and words do not give it."""
         own = self.own_types.get(edit.type, {})
         return own.get("message") or DIALECT_REASONS.get(edit.proposer, "")
+
+    def _check_overrides(self) -> None:
+        is_pairs = _is_pairs(self.overrides)
+        values: Any = dict(self.overrides) if is_pairs else self.overrides
+        self._require(
+            "overrides", _is_plain(values), "a dict of JSON values, or its items in a list"
+        )
+        # As they are saved, with strings for keys.
+        values = json.loads(json.dumps(values))
+        for key in values:
+            if key.partition(".")[0] != "decoder":
+                raise ValueError(f"The override {key!r} must start with 'decoder.'.")
+        if not is_pairs:
+            check_savable(values)
 
     def _require(self, name: str, holds: object, expected: str) -> None:
         if not holds:
@@ -87,6 +105,13 @@ def _is_share(value: object) -> bool:
 def _is_strings(value: object) -> bool:
     is_list = isinstance(value, list | tuple | set | frozenset)
     return is_list and all(isinstance(item, str) for item in value)  # type: ignore[attr-defined]
+
+
+def _is_pairs(value: object) -> bool:
+    return isinstance(value, list | tuple) and all(
+        isinstance(pair, list | tuple) and len(pair) == 2 and isinstance(pair[0], str)
+        for pair in value
+    )
 
 
 def _is_plain(value: object) -> bool:

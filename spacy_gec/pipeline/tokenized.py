@@ -6,10 +6,11 @@ from collections.abc import Iterable, Sequence
 from spacy.tokens import Doc
 from spacy.vocab import Vocab
 
+from ..core.batches import batches
 from ..core.model_folder import ModelFolder
 from ..core.outcome import Choice, Outcome
 from ..core.sentence import Sentence
-from .decoding import batches
+from .decoding import BATCH_TOKENS
 from .passages import Passage
 from .reader import Reader, tokenized_doc
 from .settings import Settings
@@ -27,7 +28,7 @@ def analyse_tokenized(
     """
     reader = Reader(settings or Settings())
     analysed: list[Sentence] = []
-    for batch in batches(sentences, len):
+    for batch in batches(sentences, len, BATCH_TOKENS):
         vocab = Vocab()
         analysed += reader.read_whole([tokenized_doc(vocab, tokens) for tokens in batch], model)
     return analysed

@@ -132,3 +132,9 @@ def test_a_missing_extra_is_a_message():
     done = subprocess.run([sys.executable, "-c", program], input=b"It is.", capture_output=True)
     assert done.returncode == 2
     assert b"spacy-gec[large]" in done.stderr and b"Traceback" not in done.stderr
+
+
+@pytest.mark.parametrize("decoder, warns", [("cascade", True), ("smt", False)])
+def test_reranking_says_when_it_does_not_apply(decoder, warns, essay, capsys):
+    assert main(["correct", "--decoder", decoder, "--rerank", str(essay)]) == 0
+    assert (f"no beta for gec_{decoder}" in capsys.readouterr().err) == warns

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 
+from spacy_gec import __version__
 from spacy_gec.cli import main
 
 SHARED = Path(__file__).resolve().parents[3] / "shared"
@@ -72,9 +73,21 @@ def test_compare(capsys):
     ],
 )
 def test_bad_input_gets_one_line(capsys, command, message):
-    assert main(command.split()) == 1
+    assert main(command.split()) == 2
     out, err = capsys.readouterr()
     assert message in err and err.count("\n") == 1 and not out
+
+
+@pytest.mark.parametrize("command", ["m2 half gold --by", "correct --token half", "--vers"])
+def test_a_flag_cannot_be_abbreviated(command):
+    with pytest.raises(SystemExit, match="2"):
+        main(command.split())
+
+
+def test_version(capsys):
+    with pytest.raises(SystemExit, match="0"):
+        main(["--version"])
+    assert capsys.readouterr().out == f"spacy-gec {__version__}\n"
 
 
 def test_accents_encoded_differently_get_a_warning(capsys):
