@@ -622,7 +622,7 @@ commands:
       - python -m spacy_gec.training.presets "${vars.quick_model}" configs/gec_beam/classic.cfg
       - python -m spacy_gec.training.edit_scorer "${vars.quick_model}" configs/quick/gec_beam/default.cfg "${vars.quick_work}/folds" --train "${vars.quick_train}" --jobs ${vars.jobs} --licence "${vars.quick_licence}"
     deps:
-      # Keep the two M2 variables apart: spaCy joins adjacent bare variables into one path.
+      # No variable may follow a bare one, here or below: spaCy would join them into one path.
       - ${vars.quick_train}
       - configs/gec_beam/classic.cfg
       - ${vars.quick_dev}
@@ -674,10 +674,10 @@ commands:
     deps:
       - ${vars.quick_train}
       - configs
-      - ${vars.quick_dev}
       - ${vars.quick_work}/parsed
       - ${vars.quick_model}/learner/edit_scorer.npz
       - ${vars.quick_model}/presets/gec_beam/classic.tuned.json
+      - ${vars.quick_dev}
     outputs:
       - ${vars.quick_model}/presets/gec_ilp/default.tuned.json
       - ${vars.quick_model}/presets/gec_cascade/default.tuned.json
