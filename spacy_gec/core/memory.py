@@ -4,7 +4,7 @@ import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-CACHE_SIZE = 8_000
+CACHE_SIZE = 3_000
 """The entries in each cache of words or edits. There are some thirty, so raise it with care."""
 
 
