@@ -2,17 +2,20 @@
 
     python benchmarks/memory.py DATA/learner/wi/*.train.m2 DATA/learner/fce/train.derived.m2
 
-No essay comes twice, so every cache is filled.
+No essay comes twice, so every cache is filled. spaCy's vocabulary keeps each new word, unless the
+texts are read in memory zones.
 """
 
 import argparse
 from collections.abc import Iterator
+from contextlib import nullcontext
 from itertools import islice
 from pathlib import Path
 
 import common
 
 _SENTENCES_IN_A_TEXT = 15
+_TEXTS_IN_A_CALL = 20
 _READINGS = 5
 
 
@@ -24,12 +27,14 @@ def texts(paths: list[Path]) -> Iterator[str]:
                 yield text
 
 
-def peaks(system: str, paths: list[Path], step: int) -> list[float]:
+def peaks(system: str, paths: list[Path], step: int, in_zones: bool) -> list[float]:
     nlp = common.add_pipes(common.import_spacy(system).blank("en"), system)
     found: list[float] = []
     tokens = 0
-    for doc in nlp.pipe(texts(paths)):
-        tokens += len(doc)
+    stream = texts(paths)
+    while group := list(islice(stream, _TEXTS_IN_A_CALL)):
+        with nlp.memory_zone() if in_zones else nullcontext():
+            tokens += sum(map(len, nlp.pipe(group)))
         if tokens >= step * (len(found) + 1):
             found.append(common.peak_megabytes())
         if len(found) == _READINGS:
@@ -45,10 +50,11 @@ def main() -> None:
     parser.add_argument("--report", type=Path)
     args = parser.parse_args()
     step = args.tokens // _READINGS
-    rows = [
-        [f"`{name}`", *(f"{mb:.0f}" for mb in common.in_new_process(peaks, name, args.files, step))]
-        for name in args.systems
-    ]
+    rows = []
+    for name in args.systems:
+        for in_zones, title in (False, f"`{name}`"), (True, f"`{name}`, in memory zones"):
+            found = common.in_new_process(peaks, name, args.files, step, in_zones)
+            rows.append([title, *(f"{megabytes:.0f}" for megabytes in found)])
     header = ("System", *(f"{step * n:,}" for n in range(1, _READINGS + 1)))
     common.report(args.report, header, rows, "Peak memory in MB, after so many tokens.")
 

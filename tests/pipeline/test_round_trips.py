@@ -69,6 +69,16 @@ def test_results_survive(pipeline, trip, tmp_path):
     assert results(TRIPS[trip](pipeline, doc, tmp_path)) == results(doc)
 
 
+def test_a_memory_zone_gives_the_same_results_and_keeps_no_strings(pipeline):
+    expected = results(pipeline(TEXT))
+    strings = len(pipeline.vocab.strings)
+    for _ in range(2):
+        with pipeline.memory_zone():
+            assert results(pipeline(TEXT)) == expected
+            assert pipeline("Our zookeeper saw a elephant and two giraffe.").spans
+        assert len(pipeline.vocab.strings) == strings
+
+
 def test_every_factory_has_an_entry_point():
     names = entry_points(group="spacy_factories").names
     assert sorted(name for name in names if name.startswith("gec_")) == FACTORIES
