@@ -71,20 +71,23 @@ class Component(ABC, Generic[P]):
         return f"{self.factory}/{self.settings.preset}"
 
     @property
-    def model(self) -> ModelFolder:
+    def model_folder(self) -> ModelFolder:
+        # Not `model`: spaCy looks there for a Thinc model, before a saved folder is restored.
         return ModelFolder.open(self._model_path)
 
     def load_preset(self) -> Any:
         """Return what the preset describes, with the overrides. It is built once a process."""
         settings = self.settings
         return presets.load_decoder(
-            self.factory, settings.preset, self.model, dict(settings.overrides)
+            self.factory, settings.preset, self.model_folder, dict(settings.overrides)
         )
 
     def check(self) -> None:
         """Raise now what the first call would, as far as that is cheap."""
         settings = self.settings
-        presets.check_preset(self.factory, settings.preset, self.model, dict(settings.overrides))
+        presets.check_preset(
+            self.factory, settings.preset, self.model_folder, dict(settings.overrides)
+        )
 
     @abstractmethod
     def predict(self, docs: Sequence[Doc]) -> list[P]:
@@ -129,7 +132,7 @@ class Component(ABC, Generic[P]):
         path.mkdir(parents=True, exist_ok=True)
         state = self._state(exclude)
         if state["has_model"]:
-            copy_model(self.model, path / _MODEL_FOLDER)
+            copy_model(self.model_folder, path / _MODEL_FOLDER)
         srsly.write_json(path / _STATE_FILE, state)
 
     def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> Self:
@@ -148,7 +151,9 @@ class Component(ABC, Generic[P]):
     def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
         state = self._state(exclude)
         if state["has_model"]:
-            state["files"] = {name: path.read_bytes() for name, path in model_files(self.model)}
+            state["files"] = {
+                name: path.read_bytes() for name, path in model_files(self.model_folder)
+            }
         return srsly.msgpack_dumps(state)
 
     def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> Self:
@@ -193,10 +198,10 @@ class Corrector(Component[Decoded]):
         return self.load_preset()
 
     def predict(self, docs: Sequence[Doc]) -> list[Decoded]:
-        readings = self.reader.read(docs, self.model)
+        readings = self.reader.read(docs, self.model_folder)
         size, report = sum(len(reading.page.text) for reading in readings), self.on_progress
         on_share = (lambda share: report(share * size)) if report else None
-        nbest = decode(self.decoder, self.model, readings, self.settings, on_share)
+        nbest = decode(self.decoder, self.model_folder, readings, self.settings, on_share)
         return list(zip(readings, nbest))
 
     def set_annotations(self, docs: Sequence[Doc], predictions: Sequence[Decoded]) -> None:

@@ -41,7 +41,7 @@ class Reranking(Component[Decoded]):
 
     def predict(self, docs: Sequence[Doc]) -> list[Decoded]:
         decoders = [self._decoder_before(doc) for doc in docs]
-        return list(map(self._rerank, docs, self.reader.read(docs, self.model), decoders))
+        return list(map(self._rerank, docs, self.reader.read(docs, self.model_folder), decoders))
 
     def set_annotations(self, docs: Sequence[Doc], predictions: Sequence[Decoded]) -> None:
         for doc, (reading, nbest) in zip(docs, predictions, strict=True):

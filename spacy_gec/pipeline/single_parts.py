@@ -25,7 +25,7 @@ class SingleExpert(Corrector):
     def set_annotations(self, docs: Sequence[Doc], predictions: Sequence[Decoded]) -> None:
         super().set_annotations(docs, predictions)
         name = self.factory.removeprefix("gec_")
-        classifier = SiteClassifier.load(self.model, name)
+        classifier = SiteClassifier.load(self.model_folder, name)
         for doc, (reading, _) in zip(docs, predictions, strict=True):
             sites = [_scored_sites(classifier, sentence) for sentence in reading.sentences]
             set_expert_scores(doc, self.settings.spans_key, reading, name, sites)
@@ -52,7 +52,7 @@ class Proposals(Component[Proposed]):
             found = [] if sentence is None else lister.candidates(sentence)
             return [choice for choice in found if choice.confidence >= settings.min_confidence]
 
-        readings = self.reader.read(docs, self.model)
+        readings = self.reader.read(docs, self.model_folder)
         return [(reading, [*map(propose, reading.sentences)]) for reading in readings]
 
     def set_annotations(self, docs: Sequence[Doc], predictions: Sequence[Proposed]) -> None:

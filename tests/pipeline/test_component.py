@@ -26,7 +26,7 @@ def through_docbin(doc):
 
 
 def reading_of(component, doc):
-    return component.reader.read([doc], component.model)[0]
+    return component.reader.read([doc], component.model_folder)[0]
 
 
 def everything(doc):
@@ -189,6 +189,11 @@ def test_a_saved_pipeline_carries_its_model_and_settings(blank, decoder, tmp_pat
     for loaded in (spacy.load(tmp_path / "saved"), from_bytes):
         assert loaded(TEXT)._.corrections == expected
         assert loaded.get_pipe("gec_beam").settings.overrides == overrides
+
+
+def test_spacy_finds_no_thinc_model_in_a_component(nlp):
+    # Loading probes this name on some hash seeds only, so the test above would seldom notice.
+    assert not hasattr(nlp.get_pipe("gec_beam"), "model")
 
 
 def test_a_newer_saved_component_is_refused(nlp, tmp_path):
