@@ -92,6 +92,8 @@ class TaggerRuntime:
         # in the dictionary, because closing it would wait for threads that are not there.
         owner = os.getpid() if self._threads > 1 else 0
         if owner not in self._sessions:
+            # Official builds report usage to Microsoft, unless this is set before the import.
+            os.environ.setdefault("ORT_DISABLE_TELEMETRY", "1")
             import onnxruntime
 
             options = onnxruntime.SessionOptions()

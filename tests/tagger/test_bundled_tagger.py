@@ -1,5 +1,6 @@
 import math
 import multiprocessing
+import os
 import random
 import subprocess
 import sys
@@ -130,6 +131,18 @@ def test_importing_it_loads_no_runtime():
         "assert not {'torch', 'onnxruntime', 'tokenizers'} & set(sys.modules)"
     )
     subprocess.run([sys.executable, "-c", code], check=True)
+
+
+def test_the_runtime_starts_no_telemetry(tmp_path):
+    code = (
+        "import os, spacy; nlp = spacy.blank('en'); nlp.add_pipe('gec_beam'); nlp('We saw it.');"
+        "assert os.environ['ORT_DISABLE_TELEMETRY'] == '1'"
+    )
+    env = os.environ | {"HOME": str(tmp_path), "XDG_CACHE_HOME": str(tmp_path)}
+    env.pop("ORT_DISABLE_TELEMETRY", None)
+    subprocess.run([sys.executable, "-c", code], check=True, env=env)
+    # Telemetry would have stored a device identifier here.
+    assert not list(tmp_path.rglob(".onnxruntime"))
 
 
 def test_bad_settings_and_a_missing_part_are_named(tmp_path):
