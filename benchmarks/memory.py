@@ -8,6 +8,7 @@ texts are read in memory zones.
 
 import argparse
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import nullcontext
 from itertools import islice
 from pathlib import Path
@@ -50,11 +51,14 @@ def main() -> None:
     parser.add_argument("--report", type=Path)
     args = parser.parse_args()
     step = args.tokens // _READINGS
-    rows = []
-    for name in args.systems:
-        for in_zones, title in (False, f"`{name}`"), (True, f"`{name}`, in memory zones"):
-            found = common.in_new_process(peaks, name, args.files, step, in_zones)
-            rows.append([title, *(f"{megabytes:.0f}" for megabytes in found)])
+
+    def row(system: str, in_zones: bool) -> list[str]:
+        found = common.in_new_process(peaks, system, args.files, step, in_zones)
+        title = f"`{system}`, in memory zones" if in_zones else f"`{system}`"
+        return [title, *(f"{megabytes:.0f}" for megabytes in found)]
+
+    with ThreadPoolExecutor() as pool:
+        rows = [r for name in args.systems for r in pool.map(row, [name] * 2, [False, True])]
     header = ("System", *(f"{step * n:,}" for n in range(1, _READINGS + 1)))
     common.report(args.report, header, rows, "Peak memory in MB, after so many tokens.")
 
