@@ -97,7 +97,7 @@ commands:
   - name: analyser
     help: Train the tagger and parser on the treebanks
     script:
-      - python -m spacy_gec.training.analyser configs/analyser.cfg ${vars.data}/treebanks ${vars.model} --checkpoint ${vars.work}/analyser.checkpoint
+      - python -m spacy_gec.training.parts.analyser configs/analyser.cfg ${vars.data}/treebanks ${vars.model} --checkpoint ${vars.work}/analyser.checkpoint
     deps:
       - configs/analyser.cfg
       - ${vars.data}/treebanks
@@ -107,7 +107,7 @@ commands:
   - name: tokenise
     help: Tokenise the native text, and set a sample aside for parsing
     script:
-      - python -m spacy_gec.training.native_text ${vars.data}/native ${vars.work}/native --favour acl-abstracts openstax onestopenglish
+      - python -m spacy_gec.training.data.native_text ${vars.data}/native ${vars.work}/native --favour acl-abstracts openstax onestopenglish
     deps:
       - ${vars.data}/native
     outputs:
@@ -116,7 +116,7 @@ commands:
   - name: lexicon
     help: Build the word list, the inflections and countability
     script:
-      - python -m spacy_gec.training.lexicon ${vars.work}/native ${vars.data}/treebanks ${vars.model} --scowl ${vars.scowl} --cache ${vars.work}/word_counts
+      - python -m spacy_gec.training.parts.lexicon.build ${vars.work}/native ${vars.data}/treebanks ${vars.model} --scowl ${vars.scowl} --cache ${vars.work}/word_counts
     deps:
       - ${vars.work}/native
       - ${vars.data}/treebanks
@@ -127,9 +127,9 @@ commands:
   - name: language-models
     help: Estimate the 5-gram models of words and word classes, and one without the sample
     script:
-      - python -m spacy_gec.training.language_model ${vars.model} ${vars.work}/native/sample ${vars.work}/native/rest
-      - python -m spacy_gec.training.language_model ${vars.model} ${vars.work}/native/sample ${vars.work}/native/rest --classes --prune 0 5 15 20 20
-      - python -m spacy_gec.training.language_model ${vars.work}/held-out ${vars.work}/native/rest --prune 1 1 2 2 2
+      - python -m spacy_gec.training.parts.language_model ${vars.model} ${vars.work}/native/sample ${vars.work}/native/rest
+      - python -m spacy_gec.training.parts.language_model ${vars.model} ${vars.work}/native/sample ${vars.work}/native/rest --classes --prune 0 5 15 20 20
+      - python -m spacy_gec.training.parts.language_model ${vars.work}/held-out ${vars.work}/native/rest --prune 1 1 2 2 2
     deps:
       - ${vars.work}/native
       - ${vars.model}/lexicon.json.gz
@@ -141,7 +141,7 @@ commands:
   - name: parse
     help: Parse the sample of the native text
     script:
-      - python -m spacy_gec.training.parsed_text ${vars.work}/native/sample ${vars.model} ${vars.work}/parsed --shards 57 --jobs ${vars.jobs}
+      - python -m spacy_gec.training.data.parsed_text ${vars.work}/native/sample ${vars.model} ${vars.work}/parsed --shards 57 --jobs ${vars.jobs}
     deps:
       - ${vars.work}/native
       - ${vars.model}/analyser.msgpack
@@ -151,7 +151,7 @@ commands:
   - name: classifiers
     help: Train the article, preposition, noun number and verb form classifiers
     script:
-      - python -m spacy_gec.training.classifiers ${vars.work}/parsed ${vars.work}/held-out ${vars.model} --shards 50 --jobs ${vars.jobs} --report ${vars.reports}/classifiers.md
+      - python -m spacy_gec.training.parts.classifiers ${vars.work}/parsed ${vars.work}/held-out ${vars.model} --shards 50 --jobs ${vars.jobs} --report ${vars.reports}/classifiers.md
     deps:
       - ${vars.work}/parsed
       - ${vars.work}/held-out/words.lm
@@ -165,7 +165,7 @@ commands:
   - name: tree-node
     help: Estimate the TreeNode language models of words and of tags
     script:
-      - python -m spacy_gec.training.tree_node ${vars.work}/parsed ${vars.model}
+      - python -m spacy_gec.training.parts.tree_node ${vars.work}/parsed ${vars.model}
     deps:
       - ${vars.work}/parsed
       - ${vars.model}/lexicon.json.gz
@@ -178,7 +178,7 @@ commands:
   - name: tree-classifiers
     help: Train the tree decoder's determiner and preposition classifiers
     script:
-      - python -m spacy_gec.training.tree_classifiers ${vars.work}/parsed ${vars.model} --report ${vars.reports}/tree_classifiers.md
+      - python -m spacy_gec.training.parts.tree_classifiers ${vars.work}/parsed ${vars.model} --report ${vars.reports}/tree_classifiers.md
     deps:
       - ${vars.work}/parsed
       - ${vars.model}/tree/words.json
@@ -190,7 +190,7 @@ commands:
   - name: dependency-counts
     help: Count the dependency n-grams of the parsed native text
     script:
-      - python -m spacy_gec.training.dependency_counts ${vars.work}/parsed ${vars.model} --min-count 3
+      - python -m spacy_gec.training.parts.dependency_counts ${vars.work}/parsed ${vars.model} --min-count 3
     deps:
       - ${vars.work}/parsed
     outputs:
@@ -199,7 +199,7 @@ commands:
   - name: learner-parts
     help: Count the learners' corrections and model their corrected text, also without each fold
     script:
-      - python -m spacy_gec.training.learner_parts ${vars.model} ${vars.work}/folds --train ${vars.train}
+      - python -m spacy_gec.training.parts.learner_parts ${vars.model} ${vars.work}/folds --train ${vars.train}
     deps:
       - ${vars.data}/learner
       - ${vars.model}/analyser.msgpack
@@ -213,7 +213,7 @@ commands:
   - name: phrase-table
     help: Extract the phrase table, and a copy without each fold
     script:
-      - python -m spacy_gec.training.phrase_table ${vars.model} ${vars.work}/folds --train ${vars.train}
+      - python -m spacy_gec.training.parts.phrase_table ${vars.model} ${vars.work}/folds --train ${vars.train}
     deps:
       - ${vars.data}/learner
     outputs:
@@ -223,7 +223,7 @@ commands:
   - name: screen
     help: Fit the screen, and measure how many gold edits the proposers reach
     script:
-      - python -m spacy_gec.training.screen ${vars.model} configs/gec_beam/classic.cfg ${vars.work}/folds --train ${vars.train} --dev ${vars.dev} --report ${vars.reports}/reach.md
+      - python -m spacy_gec.training.parts.screen ${vars.model} configs/gec_beam/classic.cfg ${vars.work}/folds --train ${vars.train} --dev ${vars.dev} --report ${vars.reports}/reach.md
     deps:
       - configs/gec_beam/classic.cfg
       - ${vars.model}/words.lm
@@ -236,7 +236,7 @@ commands:
   - name: edit-scorer
     help: Train the edit scorer and the detector of the classic preset
     script:
-      - python -m spacy_gec.training.edit_scorer ${vars.model} configs/gec_beam/classic.cfg ${vars.work}/folds --train ${vars.train} ${vars.unseen_native} --jobs ${vars.jobs} --for-stacking
+      - python -m spacy_gec.training.parts.edit_scorer ${vars.model} configs/gec_beam/classic.cfg ${vars.work}/folds --train ${vars.train} ${vars.unseen_native} --jobs ${vars.jobs} --for-stacking
     deps:
       - configs/gec_beam/classic.cfg
       - ${vars.model}/learner/screen.json
@@ -258,7 +258,7 @@ commands:
   - name: tagger
     help: Train the edit tagger; run it again to resume (needs the train extra)
     script:
-      - python -m spacy_gec.training.tagger --model ${vars.model} --work ${vars.work}/tagger --native ${vars.tagger_native} --edited ${vars.edited_native} --train ${vars.train} --final ${vars.wi_train} --held-out-fold 0 --pieces ${vars.tagger_pieces}
+      - python -m spacy_gec.training.tagger.train --model ${vars.model} --work ${vars.work}/tagger --native ${vars.tagger_native} --edited ${vars.edited_native} --train ${vars.train} --final ${vars.wi_train} --held-out-fold 0 --pieces ${vars.tagger_pieces}
     deps:
       - ${vars.model}/lexicon.json.gz
       - ${vars.data}/learner
@@ -269,7 +269,7 @@ commands:
   - name: tagger-export
     help: Put the edit tagger into the model as int8 ONNX, and score each stage
     script:
-      - python -m spacy_gec.training.tagger_export --model ${vars.model} --work ${vars.work}/tagger --train ${vars.train} --dev ${vars.dev} --every 10 --report ${vars.reports}/tagger.md
+      - python -m spacy_gec.training.tagger.export --model ${vars.model} --work ${vars.work}/tagger --train ${vars.train} --dev ${vars.dev} --every 10 --report ${vars.reports}/tagger.md
     deps:
       - ${vars.work}/tagger/final.safetensors
       - ${vars.data}/learner
@@ -281,7 +281,7 @@ commands:
   - name: tune-classic
     help: Tune the beam's classic preset
     script:
-      - python -m spacy_gec.training.tune_beam ${vars.model} configs/gec_beam/classic.cfg --dev ${vars.dev} --edited ${vars.edited_dev} --every 2 --report ${vars.reports}/beam_classic_tuning.md
+      - python -m spacy_gec.training.tuning.beam ${vars.model} configs/gec_beam/classic.cfg --dev ${vars.dev} --edited ${vars.edited_dev} --every 2 --report ${vars.reports}/beam_classic_tuning.md
     deps:
       - configs/gec_beam/classic.cfg
       - ${vars.model}/learner/edit_scorer.npz
@@ -293,8 +293,8 @@ commands:
   - name: tune-default
     help: Stack the tagger on the edit scorer, and tune the beam's default preset
     script:
-      - python -m spacy_gec.training.edit_scorer ${vars.model} configs/gec_beam/default.cfg ${vars.work}/folds --train ${vars.train} ${vars.unseen_native}
-      - python -m spacy_gec.training.tune_beam ${vars.model} configs/gec_beam/default.cfg --dev ${vars.dev} --edited ${vars.web_dev} --every 2 --report ${vars.reports}/beam_default_tuning.md
+      - python -m spacy_gec.training.parts.edit_scorer ${vars.model} configs/gec_beam/default.cfg ${vars.work}/folds --train ${vars.train} ${vars.unseen_native}
+      - python -m spacy_gec.training.tuning.beam ${vars.model} configs/gec_beam/default.cfg --dev ${vars.dev} --edited ${vars.web_dev} --every 2 --report ${vars.reports}/beam_default_tuning.md
     deps:
       - configs/gec_beam/default.cfg
       - ${vars.model}/presets/gec_beam/classic.cfg
@@ -312,7 +312,7 @@ commands:
   - name: tune-paper
     help: Tune the beam's paper preset on HOO-2011
     script:
-      - python -m spacy_gec.training.tune_beam ${vars.model} configs/gec_beam/paper.cfg --dev ${vars.hoo}/develop.derived.m2 --report ${vars.reports}/beam_paper_tuning.md
+      - python -m spacy_gec.training.tuning.beam ${vars.model} configs/gec_beam/paper.cfg --dev ${vars.hoo}/develop.derived.m2 --report ${vars.reports}/beam_paper_tuning.md
     deps:
       - configs/gec_beam/paper.cfg
       - ${vars.model}/words.lm
@@ -351,7 +351,7 @@ commands:
   - name: tune-large
     help: Fit how a pretrained language model revises the default preset's doubtful edits
     script:
-      - python -m spacy_gec.training.large_preset ${vars.model} configs/gec_beam/large.cfg ${vars.work}/gains --dev ${vars.dev} --every 2 --other FacebookAI/roberta-base --other-every 4 --report ${vars.reports}/beam_large_tuning.md
+      - python -m spacy_gec.training.tuning.large_preset ${vars.model} configs/gec_beam/large.cfg ${vars.work}/gains --dev ${vars.dev} --every 2 --other FacebookAI/roberta-base --other-every 4 --report ${vars.reports}/beam_large_tuning.md
     deps:
       - configs/gec_beam/large.cfg
       - ${vars.model}/presets/gec_beam/default.cfg
@@ -366,7 +366,7 @@ commands:
   - name: tune-ilp
     help: Tune the ILP's default preset
     script:
-      - python -m spacy_gec.training.ilp ${vars.model} configs/gec_ilp/default.cfg --dev ${vars.dev} --every 3 --ablate constraints --report ${vars.reports}/ilp_default.md
+      - python -m spacy_gec.training.tuning.ilp ${vars.model} configs/gec_ilp/default.cfg --dev ${vars.dev} --every 3 --ablate constraints --report ${vars.reports}/ilp_default.md
     deps:
       - configs/gec_ilp/default.cfg
       - ${vars.model}/presets/gec_beam/default.cfg
@@ -379,7 +379,7 @@ commands:
   - name: tune-ilp-paper
     help: Tune the ILP's paper preset on HOO-2011, and report its ablations
     script:
-      - python -m spacy_gec.training.ilp ${vars.model} configs/gec_ilp/paper.cfg --dev ${vars.hoo}/develop.derived.m2 --beta 1 --test ${vars.hoo}/test.derived.m2 --ablate coefficients types constraints --report ${vars.reports}/ilp_paper.md
+      - python -m spacy_gec.training.tuning.ilp ${vars.model} configs/gec_ilp/paper.cfg --dev ${vars.hoo}/develop.derived.m2 --beta 1 --test ${vars.hoo}/test.derived.m2 --ablate coefficients types constraints --report ${vars.reports}/ilp_paper.md
     deps:
       - configs/gec_ilp/paper.cfg
       - ${vars.model}/presets/gec_beam/paper.cfg
@@ -394,7 +394,7 @@ commands:
   - name: tune-cascade
     help: Tune the cascade's default preset
     script:
-      - python -m spacy_gec.training.cascade ${vars.model} configs/gec_cascade/default.cfg --dev ${vars.dev} --every 3 --rounds 1 --report ${vars.reports}/cascade_default.md
+      - python -m spacy_gec.training.tuning.cascade ${vars.model} configs/gec_cascade/default.cfg --dev ${vars.dev} --every 3 --rounds 1 --report ${vars.reports}/cascade_default.md
     deps:
       - configs/gec_cascade/default.cfg
       - ${vars.model}/presets/gec_beam/classic.cfg
@@ -407,9 +407,9 @@ commands:
   - name: tune-cascade-paper
     help: Tune the cascade's paper preset on HOO-2011, and add the presets cut from it
     script:
-      - python -m spacy_gec.training.cascade ${vars.model} configs/gec_cascade/paper.cfg --dev ${vars.hoo}/develop.derived.m2 --beta 1 --test ${vars.hoo}/test.derived.m2 --ablate --report ${vars.reports}/cascade_paper.md
+      - python -m spacy_gec.training.tuning.cascade ${vars.model} configs/gec_cascade/paper.cfg --dev ${vars.hoo}/develop.derived.m2 --beta 1 --test ${vars.hoo}/test.derived.m2 --ablate --report ${vars.reports}/cascade_paper.md
       - python -m spacy_gec.training.presets ${vars.model} configs/gec_article/paper.cfg configs/gec_preposition/paper.cfg configs/gec_noun_number/paper.cfg
-      - python -m spacy_gec.training.candidate_rates ${vars.model} configs/gec_propose/paper.cfg --dev ${vars.hoo}/develop.derived.m2
+      - python -m spacy_gec.training.tuning.candidate_rates ${vars.model} configs/gec_propose/paper.cfg --dev ${vars.hoo}/develop.derived.m2
     deps:
       - configs/gec_cascade/paper.cfg
       - configs/gec_article/paper.cfg
@@ -429,10 +429,10 @@ commands:
   - name: tune-experts
     help: Tune the single-expert components and gec_propose
     script:
-      - python -m spacy_gec.training.cascade ${vars.model} configs/gec_article/default.cfg --dev ${vars.dev} --every 3 --rounds 1 --false-alarm-cost 1 --report ${vars.reports}/article.md
-      - python -m spacy_gec.training.cascade ${vars.model} configs/gec_preposition/default.cfg --dev ${vars.dev} --every 3 --rounds 1 --false-alarm-cost 1 --min-right 50 --report ${vars.reports}/preposition.md
-      - python -m spacy_gec.training.cascade ${vars.model} configs/gec_noun_number/default.cfg --dev ${vars.dev} --every 3 --rounds 1 --false-alarm-cost 1 --report ${vars.reports}/noun_number.md
-      - python -m spacy_gec.training.candidate_rates ${vars.model} configs/gec_propose/default.cfg --dev ${vars.dev} --every 6
+      - python -m spacy_gec.training.tuning.cascade ${vars.model} configs/gec_article/default.cfg --dev ${vars.dev} --every 3 --rounds 1 --false-alarm-cost 1 --report ${vars.reports}/article.md
+      - python -m spacy_gec.training.tuning.cascade ${vars.model} configs/gec_preposition/default.cfg --dev ${vars.dev} --every 3 --rounds 1 --false-alarm-cost 1 --min-right 50 --report ${vars.reports}/preposition.md
+      - python -m spacy_gec.training.tuning.cascade ${vars.model} configs/gec_noun_number/default.cfg --dev ${vars.dev} --every 3 --rounds 1 --false-alarm-cost 1 --report ${vars.reports}/noun_number.md
+      - python -m spacy_gec.training.tuning.candidate_rates ${vars.model} configs/gec_propose/default.cfg --dev ${vars.dev} --every 6
     deps:
       - configs/gec_article/default.cfg
       - configs/gec_preposition/default.cfg
@@ -451,7 +451,7 @@ commands:
   - name: tune-tree-paper
     help: Tune gec_tree's paper preset for F1 on the five CoNLL-2013 types
     script:
-      - python -m spacy_gec.training.tree_tuning ${vars.model} configs/gec_tree/paper.cfg --beta 1 --five-types --dense --dev ${vars.learner_dev}
+      - python -m spacy_gec.training.tuning.tree ${vars.model} configs/gec_tree/paper.cfg --beta 1 --five-types --dense --dev ${vars.learner_dev}
     deps:
       - configs/gec_tree/paper.cfg
       - ${vars.model}/tree/words.lm
@@ -464,7 +464,7 @@ commands:
   - name: tune-tree-default
     help: Tune gec_tree's default preset for F0.5; run it again whenever gec_beam/classic changes
     script:
-      - python -m spacy_gec.training.tree_tuning ${vars.model} configs/gec_tree/default.cfg --fit-weights --every 2 --dev ${vars.dev}
+      - python -m spacy_gec.training.tuning.tree ${vars.model} configs/gec_tree/default.cfg --fit-weights --every 2 --dev ${vars.dev}
     deps:
       - configs/gec_tree/default.cfg
       - ${vars.model}/presets/gec_beam/classic.cfg
@@ -480,8 +480,8 @@ commands:
   - name: tune-smt
     help: Tune the phrase-based decoder's presets
     script:
-      - python -m spacy_gec.training.smt ${vars.model} configs/gec_smt/default.cfg --dev ${vars.dev} --every 3
-      - python -m spacy_gec.training.smt ${vars.model} configs/gec_smt/paper.cfg --dev ${vars.hoo}/develop.derived.m2 --beta 1 --l2 3e-4
+      - python -m spacy_gec.training.tuning.smt ${vars.model} configs/gec_smt/default.cfg --dev ${vars.dev} --every 3
+      - python -m spacy_gec.training.tuning.smt ${vars.model} configs/gec_smt/paper.cfg --dev ${vars.hoo}/develop.derived.m2 --beta 1 --l2 3e-4
     deps:
       - configs/gec_smt/default.cfg
       - configs/gec_smt/paper.cfg
@@ -497,7 +497,7 @@ commands:
   - name: reranker
     help: Train the reranker on 10-best lists made by cross-validation
     script:
-      - python -m spacy_gec.training.reranker ${vars.model} ${vars.work}/folds configs/gec_rerank/default.cfg configs/gec_rerank/paper.cfg --train ${vars.train} --cache ${vars.work}/nbest
+      - python -m spacy_gec.training.parts.reranker ${vars.model} ${vars.work}/folds configs/gec_rerank/default.cfg configs/gec_rerank/paper.cfg --train ${vars.train} --cache ${vars.work}/nbest
     deps:
       - configs/gec_rerank/default.cfg
       - configs/gec_rerank/paper.cfg
@@ -515,7 +515,7 @@ commands:
   - name: rerank-beta
     help: Search for the reranker's beta after each decoder; run again when one is retrained
     script:
-      - python -m spacy_gec.training.rerank_beta ${vars.model} configs/gec_rerank/default.cfg configs/gec_rerank/paper.cfg --decoders gec_smt/default gec_beam/classic gec_beam/default ${vars.rerank_dev} --cache ${vars.work}/nbest
+      - python -m spacy_gec.training.tuning.rerank ${vars.model} configs/gec_rerank/default.cfg configs/gec_rerank/paper.cfg --decoders gec_smt/default gec_beam/classic gec_beam/default ${vars.rerank_dev} --cache ${vars.work}/nbest
     deps:
       - ${vars.model}/learner/rerank-default.npz
       - ${vars.model}/learner/rerank-paper.npz
@@ -532,7 +532,7 @@ commands:
   - name: beam-ablations
     help: Score the beam's paper preset on HOO-2011 as proposers and experts are added
     script:
-      - python -m spacy_gec.training.ablate_beam ${vars.model} configs/gec_beam/paper.cfg --dev ${vars.hoo}/develop.derived.m2 --every 2 --test ${vars.hoo}/test.derived.m2 --report ${vars.reports}/beam_paper.md
+      - python -m spacy_gec.training.reports.beam_ablations ${vars.model} configs/gec_beam/paper.cfg --dev ${vars.hoo}/develop.derived.m2 --every 2 --test ${vars.hoo}/test.derived.m2 --report ${vars.reports}/beam_paper.md
     deps:
       - ${vars.model}/presets/gec_beam/paper.tuned.json
       - ${vars.data}/learner
@@ -543,7 +543,7 @@ commands:
   - name: tree-ablations
     help: Score gec_tree's paper preset on CoNLL-2013, with the paper's ablations
     script:
-      - python -m spacy_gec.training.tree_ablations ${vars.work}/parsed ${vars.model} --dev ${vars.learner_dev} --test ${vars.data}/learner/conll13/original/official-preprocessed.5types.m2 --report ${vars.reports}/tree_ablations.md
+      - python -m spacy_gec.training.reports.tree_ablations ${vars.work}/parsed ${vars.model} --dev ${vars.learner_dev} --test ${vars.data}/learner/conll13/original/official-preprocessed.5types.m2 --report ${vars.reports}/tree_ablations.md
     deps:
       - ${vars.work}/parsed
       - ${vars.model}/presets/gec_tree/paper.tuned.json
@@ -554,7 +554,7 @@ commands:
   - name: rerank-report
     help: Write the reranker's oracle and feature-set tables for CoNLL-2014
     script:
-      - python -m spacy_gec.training.rerank_report ${vars.model} ${vars.work}/folds --train ${vars.train} ${vars.rerank_dev} --test ${vars.data}/learner/conll14/official-2014.combined.m2 --cache ${vars.work}/nbest --report ${vars.reports}/rerank.md
+      - python -m spacy_gec.training.reports.rerank ${vars.model} ${vars.work}/folds --train ${vars.train} ${vars.rerank_dev} --test ${vars.data}/learner/conll14/official-2014.combined.m2 --cache ${vars.work}/nbest --report ${vars.reports}/rerank.md
     deps:
       - ${vars.model}/presets/gec_rerank/default.tuned.json
       - ${vars.model}/presets/gec_rerank/paper.tuned.json
@@ -565,7 +565,7 @@ commands:
   - name: evaluate
     help: Score every decoder on the report sets; write the tables and the precision-recall plot
     script:
-      - python -m spacy_gec.training.evaluate configs/evaluation.cfg ${vars.data}/learner ${vars.model} ${vars.reports} --cache ${vars.work}/evaluation
+      - python -m spacy_gec.training.reports.evaluate configs/evaluation.cfg ${vars.data}/learner ${vars.model} ${vars.reports} --cache ${vars.work}/evaluation
     deps:
       - configs/evaluation.cfg
       - ${vars.model}/meta.json
@@ -589,13 +589,13 @@ commands:
     help: Start from the bundled analyser and lexicon, and learn from the native text
     script:
       - python -m spacy_gec.training.start_model "${vars.quick_model}"
-      - python -m spacy_gec.training.native_text "${vars.quick_native}" "${vars.quick_work}/native" --share 0.7
-      - python -m spacy_gec.training.language_model "${vars.quick_model}" "${vars.quick_work}/native/sample" "${vars.quick_work}/native/rest" --estimator interpolated --prune 0 0 0
-      - python -m spacy_gec.training.language_model "${vars.quick_model}" "${vars.quick_work}/native/sample" "${vars.quick_work}/native/rest" --estimator interpolated --prune 0 0 0 --classes
-      - python -m spacy_gec.training.language_model "${vars.quick_work}/held-out" "${vars.quick_work}/native/rest" --estimator interpolated --prune 0 0 0
-      - python -m spacy_gec.training.parsed_text "${vars.quick_work}/native/sample" "${vars.quick_model}" "${vars.quick_work}/parsed" --jobs ${vars.jobs}
-      - python -m spacy_gec.training.classifiers "${vars.quick_work}/parsed" "${vars.quick_work}/held-out" "${vars.quick_model}" --jobs ${vars.jobs} --report "${vars.quick_work}/reports/classifiers.md"
-      - python -m spacy_gec.training.tree_node "${vars.quick_work}/parsed" "${vars.quick_model}"
+      - python -m spacy_gec.training.data.native_text "${vars.quick_native}" "${vars.quick_work}/native" --share 0.7
+      - python -m spacy_gec.training.parts.language_model "${vars.quick_model}" "${vars.quick_work}/native/sample" "${vars.quick_work}/native/rest" --estimator interpolated --prune 0 0 0
+      - python -m spacy_gec.training.parts.language_model "${vars.quick_model}" "${vars.quick_work}/native/sample" "${vars.quick_work}/native/rest" --estimator interpolated --prune 0 0 0 --classes
+      - python -m spacy_gec.training.parts.language_model "${vars.quick_work}/held-out" "${vars.quick_work}/native/rest" --estimator interpolated --prune 0 0 0
+      - python -m spacy_gec.training.data.parsed_text "${vars.quick_work}/native/sample" "${vars.quick_model}" "${vars.quick_work}/parsed" --jobs ${vars.jobs}
+      - python -m spacy_gec.training.parts.classifiers "${vars.quick_work}/parsed" "${vars.quick_work}/held-out" "${vars.quick_model}" --jobs ${vars.jobs} --report "${vars.quick_work}/reports/classifiers.md"
+      - python -m spacy_gec.training.parts.tree_node "${vars.quick_work}/parsed" "${vars.quick_model}"
     deps:
       - ${vars.quick_native}
       - spacy_gec/model/analyser.msgpack
@@ -616,11 +616,11 @@ commands:
   - name: quick-learner
     help: Learn from the annotated training sentences
     script:
-      - python -m spacy_gec.training.learner_parts "${vars.quick_model}" "${vars.quick_work}/folds" --train "${vars.quick_train}" --estimator interpolated --licence "${vars.quick_licence}"
-      - python -m spacy_gec.training.phrase_table "${vars.quick_model}" "${vars.quick_work}/folds" --train "${vars.quick_train}" --licence "${vars.quick_licence}"
-      - python -m spacy_gec.training.screen "${vars.quick_model}" configs/gec_beam/classic.cfg "${vars.quick_work}/folds" --train "${vars.quick_train}" --dev "${vars.quick_dev}" --licence "${vars.quick_licence}" --report "${vars.quick_work}/reports/reach.md"
+      - python -m spacy_gec.training.parts.learner_parts "${vars.quick_model}" "${vars.quick_work}/folds" --train "${vars.quick_train}" --estimator interpolated --licence "${vars.quick_licence}"
+      - python -m spacy_gec.training.parts.phrase_table "${vars.quick_model}" "${vars.quick_work}/folds" --train "${vars.quick_train}" --licence "${vars.quick_licence}"
+      - python -m spacy_gec.training.parts.screen "${vars.quick_model}" configs/gec_beam/classic.cfg "${vars.quick_work}/folds" --train "${vars.quick_train}" --dev "${vars.quick_dev}" --licence "${vars.quick_licence}" --report "${vars.quick_work}/reports/reach.md"
       - python -m spacy_gec.training.presets "${vars.quick_model}" configs/gec_beam/classic.cfg
-      - python -m spacy_gec.training.edit_scorer "${vars.quick_model}" configs/quick/gec_beam/default.cfg "${vars.quick_work}/folds" --train "${vars.quick_train}" --jobs ${vars.jobs} --licence "${vars.quick_licence}"
+      - python -m spacy_gec.training.parts.edit_scorer "${vars.quick_model}" configs/quick/gec_beam/default.cfg "${vars.quick_work}/folds" --train "${vars.quick_train}" --jobs ${vars.jobs} --licence "${vars.quick_licence}"
     deps:
       # No variable may follow a bare one, here or below: spaCy would join them into one path.
       - ${vars.quick_train}
@@ -641,9 +641,9 @@ commands:
   - name: quick-tune
     help: Tune the beam, and score it with M2 on the dev sentences
     script:
-      - python -m spacy_gec.training.tune_beam "${vars.quick_model}" configs/gec_beam/classic.cfg --dev "${vars.quick_dev}" --licence "${vars.quick_licence}" --report "${vars.quick_work}/reports/classic.md"
+      - python -m spacy_gec.training.tuning.beam "${vars.quick_model}" configs/gec_beam/classic.cfg --dev "${vars.quick_dev}" --licence "${vars.quick_licence}" --report "${vars.quick_work}/reports/classic.md"
       - python -m spacy_gec.training.presets "${vars.quick_model}" configs/quick/gec_beam/default.cfg
-      - python -m spacy_gec.training.tune_beam "${vars.quick_model}" configs/gec_beam/paper.cfg --dev "${vars.quick_dev}" --licence "${vars.quick_licence}" --report "${vars.quick_work}/reports/paper.md"
+      - python -m spacy_gec.training.tuning.beam "${vars.quick_model}" configs/gec_beam/paper.cfg --dev "${vars.quick_dev}" --licence "${vars.quick_licence}" --report "${vars.quick_work}/reports/paper.md"
     deps:
       - ${vars.quick_dev}
       - configs/gec_beam/classic.cfg
@@ -659,18 +659,18 @@ commands:
   - name: quick-decoders
     help: Train and tune the default presets of the other decoders
     script:
-      - python -m spacy_gec.training.ilp "${vars.quick_model}" configs/gec_ilp/default.cfg --dev "${vars.quick_dev}" --licence "${vars.quick_licence}" --report "${vars.quick_work}/reports/ilp.md"
-      - python -m spacy_gec.training.cascade "${vars.quick_model}" configs/gec_cascade/default.cfg --dev "${vars.quick_dev}" --licence "${vars.quick_licence}" --report "${vars.quick_work}/reports/cascade.md"
-      - python -m spacy_gec.training.cascade "${vars.quick_model}" configs/gec_article/default.cfg --dev "${vars.quick_dev}" --licence "${vars.quick_licence}" --report "${vars.quick_work}/reports/article.md"
-      - python -m spacy_gec.training.cascade "${vars.quick_model}" configs/gec_preposition/default.cfg --dev "${vars.quick_dev}" --licence "${vars.quick_licence}" --report "${vars.quick_work}/reports/preposition.md"
-      - python -m spacy_gec.training.cascade "${vars.quick_model}" configs/gec_noun_number/default.cfg --dev "${vars.quick_dev}" --licence "${vars.quick_licence}" --report "${vars.quick_work}/reports/noun_number.md"
-      - python -m spacy_gec.training.candidate_rates "${vars.quick_model}" configs/gec_propose/default.cfg --dev "${vars.quick_dev}" --licence "${vars.quick_licence}"
-      - python -m spacy_gec.training.tree_classifiers "${vars.quick_work}/parsed" "${vars.quick_model}" --report "${vars.quick_work}/reports/tree_classifiers.md"
-      - python -m spacy_gec.training.tree_tuning "${vars.quick_model}" configs/gec_tree/default.cfg --dev "${vars.quick_dev}" --licence "${vars.quick_licence}"
-      - python -m spacy_gec.training.smt "${vars.quick_model}" configs/gec_smt/default.cfg --dev "${vars.quick_dev}" --licence "${vars.quick_licence}"
-      - python -m spacy_gec.training.dependency_counts "${vars.quick_work}/parsed" "${vars.quick_model}"
-      - python -m spacy_gec.training.reranker "${vars.quick_model}" "${vars.quick_work}/folds" configs/gec_rerank/default.cfg --train "${vars.quick_train}" --cache "${vars.quick_work}/nbest" --licence "${vars.quick_licence}"
-      - python -m spacy_gec.training.rerank_beta "${vars.quick_model}" configs/gec_rerank/default.cfg --decoders gec_smt/default gec_beam/default --dev "${vars.quick_dev}" --cache "${vars.quick_work}/nbest" --licence "${vars.quick_licence}"
+      - python -m spacy_gec.training.tuning.ilp "${vars.quick_model}" configs/gec_ilp/default.cfg --dev "${vars.quick_dev}" --licence "${vars.quick_licence}" --report "${vars.quick_work}/reports/ilp.md"
+      - python -m spacy_gec.training.tuning.cascade "${vars.quick_model}" configs/gec_cascade/default.cfg --dev "${vars.quick_dev}" --licence "${vars.quick_licence}" --report "${vars.quick_work}/reports/cascade.md"
+      - python -m spacy_gec.training.tuning.cascade "${vars.quick_model}" configs/gec_article/default.cfg --dev "${vars.quick_dev}" --licence "${vars.quick_licence}" --report "${vars.quick_work}/reports/article.md"
+      - python -m spacy_gec.training.tuning.cascade "${vars.quick_model}" configs/gec_preposition/default.cfg --dev "${vars.quick_dev}" --licence "${vars.quick_licence}" --report "${vars.quick_work}/reports/preposition.md"
+      - python -m spacy_gec.training.tuning.cascade "${vars.quick_model}" configs/gec_noun_number/default.cfg --dev "${vars.quick_dev}" --licence "${vars.quick_licence}" --report "${vars.quick_work}/reports/noun_number.md"
+      - python -m spacy_gec.training.tuning.candidate_rates "${vars.quick_model}" configs/gec_propose/default.cfg --dev "${vars.quick_dev}" --licence "${vars.quick_licence}"
+      - python -m spacy_gec.training.parts.tree_classifiers "${vars.quick_work}/parsed" "${vars.quick_model}" --report "${vars.quick_work}/reports/tree_classifiers.md"
+      - python -m spacy_gec.training.tuning.tree "${vars.quick_model}" configs/gec_tree/default.cfg --dev "${vars.quick_dev}" --licence "${vars.quick_licence}"
+      - python -m spacy_gec.training.tuning.smt "${vars.quick_model}" configs/gec_smt/default.cfg --dev "${vars.quick_dev}" --licence "${vars.quick_licence}"
+      - python -m spacy_gec.training.parts.dependency_counts "${vars.quick_work}/parsed" "${vars.quick_model}"
+      - python -m spacy_gec.training.parts.reranker "${vars.quick_model}" "${vars.quick_work}/folds" configs/gec_rerank/default.cfg --train "${vars.quick_train}" --cache "${vars.quick_work}/nbest" --licence "${vars.quick_licence}"
+      - python -m spacy_gec.training.tuning.rerank "${vars.quick_model}" configs/gec_rerank/default.cfg --decoders gec_smt/default gec_beam/default --dev "${vars.quick_dev}" --cache "${vars.quick_work}/nbest" --licence "${vars.quick_licence}"
     deps:
       - ${vars.quick_train}
       - configs

@@ -12,19 +12,19 @@ if TYPE_CHECKING:
     from .core.edit import Edit as Edit
     from .core.model_folder import ModelError as ModelError
     from .core.sentence import Sentence as Sentence
-    from .decoders.ilp_program import Constraint as Constraint
+    from .decoders.ilp.program import Constraint as Constraint
     from .english.edits import EditMaker as EditMaker
-    from .pipeline.corrections import Correction as Correction
-    from .pipeline.corrections import corrected_doc as corrected_doc
-    from .pipeline.corrections import corrected_text as corrected_text
-    from .pipeline.corrections import get_corrections as get_corrections
-    from .pipeline.corrections import original_range as original_range
+    from .pipeline.annotations.corrections import Correction as Correction
+    from .pipeline.annotations.corrections import corrected_doc as corrected_doc
+    from .pipeline.annotations.corrections import corrected_text as corrected_text
+    from .pipeline.annotations.corrections import get_corrections as get_corrections
+    from .pipeline.annotations.corrections import original_range as original_range
+    from .pipeline.annotations.results import Alternative as Alternative
+    from .pipeline.annotations.results import SiteScores as SiteScores
+    from .pipeline.annotations.results import get_candidates as get_candidates
+    from .pipeline.annotations.results import get_expert_scores as get_expert_scores
+    from .pipeline.annotations.results import get_nbest as get_nbest
     from .pipeline.rendering import render as render
-    from .pipeline.results import Alternative as Alternative
-    from .pipeline.results import SiteScores as SiteScores
-    from .pipeline.results import get_candidates as get_candidates
-    from .pipeline.results import get_expert_scores as get_expert_scores
-    from .pipeline.results import get_nbest as get_nbest
     from .pipeline.scorer import gold_docs as gold_docs
 
 __version__ = "0.1.0"
@@ -33,19 +33,19 @@ _MODULES = {
     "Edit": "core.edit",
     "ModelError": "core.model_folder",
     "Sentence": "core.sentence",
-    "Constraint": "decoders.ilp_program",
+    "Constraint": "decoders.ilp.program",
     "EditMaker": "english.edits",
-    "Correction": "pipeline.corrections",
-    "corrected_doc": "pipeline.corrections",
-    "corrected_text": "pipeline.corrections",
-    "get_corrections": "pipeline.corrections",
-    "original_range": "pipeline.corrections",
+    "Correction": "pipeline.annotations.corrections",
+    "corrected_doc": "pipeline.annotations.corrections",
+    "corrected_text": "pipeline.annotations.corrections",
+    "get_corrections": "pipeline.annotations.corrections",
+    "original_range": "pipeline.annotations.corrections",
     "render": "pipeline.rendering",
-    "Alternative": "pipeline.results",
-    "SiteScores": "pipeline.results",
-    "get_candidates": "pipeline.results",
-    "get_expert_scores": "pipeline.results",
-    "get_nbest": "pipeline.results",
+    "Alternative": "pipeline.annotations.results",
+    "SiteScores": "pipeline.annotations.results",
+    "get_candidates": "pipeline.annotations.results",
+    "get_expert_scores": "pipeline.annotations.results",
+    "get_nbest": "pipeline.annotations.results",
     "gold_docs": "pipeline.scorer",
 }
 __all__ = list(_MODULES)

@@ -6,7 +6,7 @@ from dataclasses import asdict
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
-from .pipeline.settings import Settings
+from .pipeline.config.settings import Settings
 
 try:
     import pandas
@@ -107,7 +107,7 @@ def _correct_values(nlp: "Language", values: Sequence[bytes | None]) -> list[_Ro
 
 
 def _correct_batch(nlp: "Language", values: Sequence[bytes | None]) -> list[_Row]:
-    from .pipeline.corrections import corrected_text, get_corrections
+    from .pipeline.annotations.corrections import corrected_text, get_corrections
     from .pipeline.reader import check_length
 
     rows: list[_Row] = [(None, None, "The text is null.")] * len(values)

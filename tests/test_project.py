@@ -6,7 +6,7 @@ import pytest
 from thinc.api import Config
 from weasel.util import load_project_config
 
-from spacy_gec.training import options
+from spacy_gec.training.tuning import options
 
 ROOT = Path(__file__).parents[1]
 PROJECT = load_project_config(ROOT)

@@ -115,7 +115,7 @@ def _pipeline(args: argparse.Namespace) -> "Language":
     import spacy
 
     from ..pipeline import factories  # noqa: F401  (a checkout has no entry points)
-    from ..pipeline.settings import Settings
+    from ..pipeline.config.settings import Settings
 
     shared: dict[str, Any] = {
         "model": args.model,

@@ -11,7 +11,7 @@ from itertools import accumulate
 
 from ..core.text_files import TextForm, split_lines
 from ..metrics import format_m2
-from ..pipeline.corrections import Correction
+from ..pipeline.annotations.corrections import Correction
 from ..pipeline.rendering import section, whole_page
 from .correct_reports import Report
 

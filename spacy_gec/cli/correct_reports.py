@@ -13,13 +13,13 @@ from spacy.tokens import Doc
 from tqdm import tqdm
 
 from ..core.outcome import Choice
+from ..documents.write_back import splice
 from ..english.messages import explain
 from ..metrics import GoldEdit, GoldSentence
-from ..pipeline.corrections import Correction, as_change, get_corrections
+from ..pipeline.annotations.corrections import Correction, as_change, get_corrections
+from ..pipeline.annotations.results import get_outcomes
+from ..pipeline.config.settings import DEFAULT_KEY, Settings
 from ..pipeline.reader import Reader, tokenized_doc
-from ..pipeline.realise import splice
-from ..pipeline.results import get_outcomes
-from ..pipeline.settings import DEFAULT_KEY, Settings
 from ..pipeline.tokenized import token_choices
 from .correct_inputs import Source
 

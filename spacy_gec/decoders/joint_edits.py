@@ -6,8 +6,8 @@ from ..core.edit import Edit, apply_edits
 from ..core.outcome import Choice
 from ..core.sentence import Sentence
 from ..english.edits import bare
-from ..english.indefinite import indefinite_article
-from ..english.tokens import capitalise
+from ..english.words.indefinite import indefinite_article
+from ..english.words.tokens import capitalise
 
 
 def place(sentence: Sentence, edit: Edit) -> tuple[int, int]:

@@ -10,8 +10,8 @@ from ..core.model_folder import ModelFolder
 from ..core.outcome import Choice, Outcome
 from ..core.protocols import Floats
 from ..core.sentence import Sentence
-from ..experts.rerank import RerankExpert
-from ..experts.rerank_features import Alternatives
+from ..experts.rerank.expert import RerankExpert
+from ..experts.rerank.features import Alternatives
 from .linear_model import probability
 
 _LEAST_DOUBT = 1e-4

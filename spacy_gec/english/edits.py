@@ -7,8 +7,8 @@ from ..core.edit import Edit
 from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
-from .lexicon import Lexicon
-from .tokens import OPENERS, capitalise, match_case, plain
+from .words.lexicon import Lexicon
+from .words.tokens import OPENERS, capitalise, match_case, plain
 
 Words = tuple[str, ...]
 

@@ -6,10 +6,10 @@ from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
 from .data_files import word_lists
-from .edit_distance import edit_cost
-from .inflection import Inflector, VerbForms
-from .lexicon import Lexicon
-from .tokens import plain
+from .words.edit_distance import edit_cost
+from .words.inflection import Inflector, VerbForms
+from .words.lexicon import Lexicon
+from .words.tokens import plain
 
 Words = tuple[str, ...]
 

@@ -5,7 +5,7 @@ import tomllib
 from difflib import SequenceMatcher
 from pathlib import Path
 
-from .tokens import plain
+from .words.tokens import plain
 
 _MESSAGES = tomllib.loads(
     (Path(__file__).parent / "data" / "messages.toml").read_text(encoding="utf-8")

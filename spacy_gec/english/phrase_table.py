@@ -19,7 +19,7 @@ from ..core.packed_table import PackedTable
 from ..core.sentence import Sentence
 from .edits import EditMaker
 from .error_types import ErrorTyper
-from .tokens import norm
+from .words.tokens import norm
 
 PHRASE_TABLE = "learner/phrases.txt.xz"
 MAX_LENGTH = 5

@@ -9,7 +9,7 @@ from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
 from ..core.protocols import Floats
 from ..core.sentence import Sentence
-from ..english import agreement
+from ..english.syntax import agreement
 
 
 class AgreementExpert:

@@ -12,7 +12,7 @@ from ..core.model_folder import ModelFolder
 from ..core.protocols import Floats
 from ..core.sentence import Sentence
 from ..english.edits import bare
-from ..english.sites import PREPOSITIONS, Site
+from ..english.syntax.sites import PREPOSITIONS, Site
 from ..learning.arrays import log_softmax, read_arrays
 from ..learning.confidence_weighted import LinearClassifier
 from ..learning.hashing import hash_slots

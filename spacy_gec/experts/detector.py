@@ -11,8 +11,8 @@ from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
 from ..core.protocols import Floats
 from ..core.sentence import Sentence
-from ..english.lexicon import Lexicon
-from ..english.tokens import norm, shape
+from ..english.words.lexicon import Lexicon
+from ..english.words.tokens import norm, shape
 from ..learning.hashing import Templates, hash_slots
 from ..learning.wide_deep import WideDeep
 from .language_models import Gains

@@ -11,10 +11,10 @@ from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
 from ..core.protocols import EditExpert, Floats
 from ..core.sentence import Sentence
-from ..english import phrases
 from ..english.edits import bare
-from ..english.lexicon import Lexicon
-from ..english.tokens import norms, plain, shape
+from ..english.syntax import relations
+from ..english.words.lexicon import Lexicon
+from ..english.words.tokens import norms, plain, shape
 from ..learning.arrays import sigmoid
 from ..learning.hashing import Templates, hash_slots
 from ..learning.wide_deep import WideDeep, rival_logits
@@ -102,13 +102,13 @@ def _partner(
 ) -> str:
     """What a word must agree with, or for a function word, what governs its phrase."""
     if tags[i][:2] == "VB":
-        subject = phrases.subject(sentence, i)
-        group = phrases.verb_group(sentence, phrases.predicate(sentence, i))
+        subject = relations.subject(sentence, i)
+        group = relations.verb_group(sentence, relations.predicate(sentence, i))
         auxiliary = max((j for j in group if j < i), default=-1)
         return f"{words[subject] if tags[subject] == 'PRP' else tags[subject]} {words[auxiliary]}"
     if tags[i][:2] == "NN":
-        determiner = phrases.child(sentence, i, "det", "nmod:poss", "nummod")
-        return f"{words[determiner]} {tags[phrases.agreeing_verb(sentence, i)]}"
+        determiner = relations.child(sentence, i, "det", "nmod:poss", "nummod")
+        return f"{words[determiner]} {tags[relations.agreeing_verb(sentence, i)]}"
     return words[sentence.heads[head]]
 
 
@@ -117,10 +117,10 @@ def _meeting(sentence: Sentence, left: int, right: int) -> str:
     if left < 0 or right >= len(sentence):
         return ""
     heads = sentence.heads
-    while heads[left] < left and phrases.right_edge(sentence, heads[left]) < right:
+    while heads[left] < left and relations.right_edge(sentence, heads[left]) < right:
         left = heads[left]
     first = right
-    while heads[right] > right and phrases.left_edge(sentence, heads[right]) >= first:
+    while heads[right] > right and relations.left_edge(sentence, heads[right]) >= first:
         right = heads[right]
     return f"{sentence.deps[left]} {sentence.deps[right]}"
 

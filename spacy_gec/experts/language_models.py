@@ -13,8 +13,8 @@ from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
 from ..core.protocols import Floats
 from ..core.sentence import Sentence
-from ..english.lexicon import Lexicon
-from ..english.tokens import norm
+from ..english.words.lexicon import Lexicon
+from ..english.words.tokens import norm
 from ..learning.language_model import LanguageModel, ScoredText
 
 _FREQUENT = 20_000

@@ -10,9 +10,9 @@ from numpy.typing import NDArray
 from ..core.edit import Edit, apply_edits
 from ..core.model_folder import ModelFolder
 from ..core.protocols import EditExpert, Floats
-from ..english.detokenise import detokenise
+from ..english.words.detokenise import detokenise
 from ..learning.arrays import sigmoid
-from ..learning.pretrained_gains import Pair, load_gains
+from ..learning.pretrained.gains import Pair, load_gains
 from .edit_scorer import Edits, spans
 
 Weights = Mapping[str, Sequence[float]]

@@ -11,10 +11,10 @@ from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
 from ..core.protocols import Floats
 from ..core.sentence import Sentence
-from ..english.edit_distance import edit_cost
 from ..english.edits import edit_key
 from ..english.learner_edits import LEARNER_EDITS, LearnerEdits
-from ..english.lexicon import Lexicon
+from ..english.words.edit_distance import edit_cost
+from ..english.words.lexicon import Lexicon
 
 _MAX_COST = 4.0
 

@@ -8,13 +8,13 @@ from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
 from ..core.protocols import Floats
 from ..core.sentence import Sentence
-from ..english import agreement
-from ..english.auxiliaries import demanded_form
 from ..english.data_files import word_lists
 from ..english.edits import opening
-from ..english.inflection import Inflector
-from ..english.lexicon import Lexicon
-from ..english.spelling import Speller
+from ..english.syntax import agreement
+from ..english.syntax.auxiliaries import demanded_form
+from ..english.words.inflection import Inflector
+from ..english.words.lexicon import Lexicon
+from ..english.words.spelling import Speller
 from .agreement import AgreementExpert
 
 _TIMES = frozenset(word_lists("function_words")["times"])

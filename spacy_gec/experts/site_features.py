@@ -10,10 +10,8 @@ from abc import ABC, abstractmethod
 
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
-from ..english import phrases
-from ..english.inflection import Inflector
-from ..english.lexicon import Lexicon
-from ..english.sites import (
+from ..english.syntax import relations
+from ..english.syntax.sites import (
     ArticleSites,
     NounNumberSites,
     PrepositionSites,
@@ -21,7 +19,9 @@ from ..english.sites import (
     SiteFinder,
     VerbFormSites,
 )
-from ..english.tokens import norms
+from ..english.words.inflection import Inflector
+from ..english.words.lexicon import Lexicon
+from ..english.words.tokens import norms
 from ..learning.hashing import Templates
 from ..learning.language_model import LanguageModel
 
@@ -90,7 +90,7 @@ class SiteFeatures(ABC):
 
 def _governor(sentence: Sentence, i: int) -> int:
     """The head of a word; for a predicate such as "is a doctor", its copula."""
-    copula = phrases.child(sentence, i, "cop")
+    copula = relations.child(sentence, i, "cop")
     if copula >= 0:
         return copula
     return sentence.heads[i] if sentence.heads[i] != i else -1
@@ -99,7 +99,7 @@ def _governor(sentence: Sentence, i: int) -> int:
 def _postmodifier(sentence: Sentence, noun: int, words: Slots) -> str:
     for i in sentence.children[noun]:
         if i > noun and sentence.deps[i] != "punct":
-            marker = phrases.child(sentence, i, "case", "mark")
+            marker = relations.child(sentence, i, "case", "mark")
             return words[marker] if marker >= 0 else sentence.deps[i]
     return ""
 
@@ -125,7 +125,7 @@ class ArticleFeatures(SiteFeatures):
             words[noun + 1],
             sentence.deps[noun],
             self._lemma(words[governor], tags[governor]),
-            words[phrases.child(sentence, noun, "case")],
+            words[relations.child(sentence, noun, "case")],
             _postmodifier(sentence, noun, words),
             "yes" if words[noun] in words[: site.start] else "no",
         )
@@ -171,25 +171,25 @@ class NounNumberFeatures(SiteFeatures):
     def _describe(self, sentence: Sentence, site: Site, words: Slots, tags: Slots) -> Slots:
         noun = site.anchor
         lemma = site.options[0][0]
-        start = phrases.chunk_start(sentence, noun)
-        determiner = phrases.child(sentence, noun, "det", "nmod:poss")
+        start = relations.chunk_start(sentence, noun)
+        determiner = relations.child(sentence, noun, "det", "nmod:poss")
         edge = determiner if 0 <= determiner < start else start
         governor = _governor(sentence, noun)
-        verb = phrases.agreeing_verb(sentence, noun)
+        verb = relations.agreeing_verb(sentence, noun)
         if sentence.deps[noun] == "conj":
             peer = sentence.heads[noun]
         else:
-            peer = phrases.child(sentence, noun, "conj", "nsubj")
+            peer = relations.child(sentence, noun, "conj", "nsubj")
         return (
             lemma,
             self._countability(lemma),
             tags[determiner] if tags[determiner][:2] == "NN" else words[determiner],
-            words[phrases.child(sentence, noun, "nummod")],
+            words[relations.child(sentence, noun, "nummod")],
             words[start] if start < noun else "",
             f"{words[edge - 2]} {words[edge - 1]}",
             sentence.deps[noun],
             self._lemma(words[governor], tags[governor]),
-            words[phrases.child(sentence, noun, "case")],
+            words[relations.child(sentence, noun, "case")],
             words[verb] if words[verb] in ("was", "were") else tags[verb],
             _postmodifier(sentence, noun, words),
             tags[peer],
@@ -209,15 +209,17 @@ class VerbFormFeatures(SiteFeatures):
     def _describe(self, sentence: Sentence, site: Site, words: Slots, tags: Slots) -> Slots:
         verb = site.anchor
         lemma = site.options[0][0]
-        head = phrases.predicate(sentence, verb)
-        group = phrases.verb_group(sentence, head)
+        head = relations.predicate(sentence, verb)
+        group = relations.verb_group(sentence, head)
         earlier = [i for i in group if i < verb]
-        subject = phrases.subject(sentence, verb)
+        subject = relations.subject(sentence, verb)
         governor = sentence.heads[head] if sentence.heads[head] not in (head, verb) else -1
         leader = governor
         if governor >= 0 and not earlier:
-            leader = next((i for i in phrases.verb_group(sentence, governor) if i != verb), -1)
-        finite = [i for i, tag in enumerate(tags) if tag in phrases.FINITE_TAGS and i not in group]
+            leader = next((i for i in relations.verb_group(sentence, governor) if i != verb), -1)
+        finite = [
+            i for i, tag in enumerate(tags) if tag in relations.FINITE_TAGS and i not in group
+        ]
         return (
             lemma,
             "be" if lemma == "be" else "",
@@ -226,12 +228,12 @@ class VerbFormFeatures(SiteFeatures):
             _subject_shape(sentence, subject, verb, words, tags),
             self._lemma(words[earlier[-1]], tags[earlier[-1]]) if earlier else "",
             tags[head] if head != verb else "",
-            words[phrases.child(sentence, head, "mark")],
+            words[relations.child(sentence, head, "mark")],
             sentence.deps[head],
             self._lemma(words[governor], tags[governor]),
             tags[leader],
             tags[min(finite, key=lambda i: abs(i - verb), default=-1)],
-            "yes" if phrases.child(sentence, head, "obj", "ccomp") >= 0 else "no",
+            "yes" if relations.child(sentence, head, "obj", "ccomp") >= 0 else "no",
         )
 
 
@@ -239,10 +241,10 @@ def _subject_shape(sentence: Sentence, subject: int, verb: int, words: Slots, ta
     """What besides its head decides a subject's number: "A and B", "a lot of people"."""
     if subject < 0:
         return ""
-    conjunct = phrases.child(sentence, subject, "conj")
+    conjunct = relations.child(sentence, subject, "conj")
     if conjunct >= 0:
-        return words[phrases.child(sentence, conjunct, "cc")]
-    modifier = phrases.child(sentence, subject, "nmod")
+        return words[relations.child(sentence, conjunct, "cc")]
+    modifier = relations.child(sentence, subject, "nmod")
     return tags[modifier] if modifier != verb else ""
 
 

@@ -9,9 +9,9 @@ from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
 from ..core.protocols import Floats
 from ..core.sentence import Sentence
-from ..english.edit_labels import Labeller, Step, Words
-from ..english.edit_tagger import EditTagger, Tagging, site_of
-from ..english.tagger_input import hyphen_parts
+from ..tagger.edit_tagger import EditTagger, Tagging, site_of
+from ..tagger.input import hyphen_parts
+from ..tagger.labels import Labeller, Step, Words
 
 _FLOOR = 1e-7
 _NEAR = 3

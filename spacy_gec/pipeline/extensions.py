@@ -10,14 +10,14 @@ from types import ModuleType
 from typing import Any
 
 _SPAN_GETTERS = {
-    "corrections": ("corrections", "get_corrections"),
-    "corrected_text": ("corrections", "corrected_text"),
+    "corrections": ("annotations.corrections", "get_corrections"),
+    "corrected_text": ("annotations.corrections", "corrected_text"),
 }
 _DOC_GETTERS = _SPAN_GETTERS | {
-    "corrected_doc": ("corrections", "corrected_doc"),
-    "candidates": ("results", "get_candidates"),
-    "nbest": ("results", "get_nbest"),
-    "expert_scores": ("results", "get_expert_scores"),
+    "corrected_doc": ("annotations.corrections", "corrected_doc"),
+    "candidates": ("annotations.results", "get_candidates"),
+    "nbest": ("annotations.results", "get_nbest"),
+    "expert_scores": ("annotations.results", "get_expert_scores"),
 }
 
 
@@ -25,7 +25,7 @@ def register(force: bool = False) -> None:
     """Without `force`, a name that another package has taken is left to it."""
     from spacy.tokens import Doc, Span
 
-    from . import registry  # noqa: F401  (importing it registers the parts' names)
+    from .config import registry  # noqa: F401  (importing it registers the parts' names)
 
     for owner, getters in ((Doc, _DOC_GETTERS), (Span, _SPAN_GETTERS)):
         for name, place in getters.items():

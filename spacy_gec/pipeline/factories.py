@@ -10,7 +10,7 @@ from spacy.language import Language
 from spacy.util import registry
 
 from . import extensions
-from .settings import Settings
+from .config.settings import Settings
 
 extensions.register()
 
@@ -38,12 +38,12 @@ def make_m2_scorer(beta: float = 0.5, max_unchanged_words: int = 2) -> Callable[
 
 def component_factory(
     factory: str,
-    component: str = "component.Corrector",
+    component: str = "base.Corrector",
     assigns: Sequence[str] = _CORRECTED,
     requires: Sequence[str] = (),
     **defaults: Any,
 ) -> Callable[..., Any]:
-    """Register a factory with the shared settings; `component` is a class in this package."""
+    """Register a factory with the shared settings; `component` is a class in `components`."""
 
     def make(
         nlp: Language,
@@ -75,7 +75,7 @@ def component_factory(
             own_types=own_types,
         )
         module, _, class_name = component.partition(".")
-        build = getattr(import_module(f"{__package__}.{module}"), class_name)
+        build = getattr(import_module(f"{__package__}.components.{module}"), class_name)
         return build(nlp, name, factory, settings, scorer)
 
     corrects = "doc._.corrections" in assigns

@@ -10,15 +10,15 @@ from spacy.vocab import Vocab
 from ..core.memory import collector_paused
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
-from ..english.analyser import Analyser
-from ..english.lexicon import Lexicon
-from ..english.phrases import FINITE_TAGS
-from ..english.protected import PersonalDictionary, is_english
-from .layout import read_layout
-from .passages import Passage, ends_with_stop, find_passages, whole_line
-from .realise import Page
-from .settings import Settings
-from .words import LIMITS, read_words
+from ..documents.markup.blocks import read_layout
+from ..documents.protected import PersonalDictionary, is_english
+from ..documents.sentences import Passage, ends_with_stop, find_passages, whole_line
+from ..documents.words import LIMITS, read_words
+from ..documents.write_back import Page
+from ..english.syntax.analyser import Analyser
+from ..english.syntax.relations import FINITE_TAGS
+from ..english.words.lexicon import Lexicon
+from .config.settings import Settings
 
 # Shaped like a token extension's key, which is the only kind that Doc.from_docs accepts quietly.
 _TOKENIZED: Any = ("._.", "gec_tokenized", 0, None)

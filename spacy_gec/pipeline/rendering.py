@@ -7,7 +7,7 @@ from pathlib import Path
 
 from spacy.tokens import Doc
 
-from .corrections import Correction, get_corrections
+from .annotations.corrections import Correction, get_corrections
 
 _STYLE = Path(__file__).parent / "data" / "report.css"
 _PARAGRAPH_END = re.compile(r"\r?\n\s*\n")

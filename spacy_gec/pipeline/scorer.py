@@ -11,11 +11,11 @@ from spacy.tokens import Doc
 from spacy.training import Example
 from spacy.vocab import Vocab
 
+from ..documents.write_back import Change, splice
 from ..metrics import GoldEdit, GoldSentence, m2_score, read_m2
-from . import store
-from .corrections import Correction, as_change, get_corrections
-from .realise import Change, splice
-from .settings import DEFAULT_KEY
+from .annotations import store
+from .annotations.corrections import Correction, as_change, get_corrections
+from .config.settings import DEFAULT_KEY
 
 GOLD_KEY = "gec_gold"
 

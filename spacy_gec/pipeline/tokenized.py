@@ -10,10 +10,10 @@ from ..core.batches import batches
 from ..core.model_folder import ModelFolder
 from ..core.outcome import Choice, Outcome
 from ..core.sentence import Sentence
-from .decoding import BATCH_TOKENS
-from .passages import Passage
+from ..documents.sentences import Passage
+from .components.decoding import BATCH_TOKENS
+from .config.settings import Settings
 from .reader import Reader, tokenized_doc
-from .settings import Settings
 
 Tokens = Sequence[str]
 

@@ -6,9 +6,9 @@ from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
 from ..english.edits import EditMaker, opening
-from ..english.indefinite import article_before
-from ..english.phrases import COMMON_NOUN_TAGS
-from ..english.sites import ArticleSites, Site
+from ..english.syntax.relations import COMMON_NOUN_TAGS
+from ..english.syntax.sites import ArticleSites, Site
+from ..english.words.indefinite import article_before
 
 
 class ArticleProposer:

@@ -9,10 +9,10 @@ from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
 from ..english.data_files import word_lists
 from ..english.edits import EditMaker
-from ..english.inflection import Inflector
-from ..english.lexicon import Lexicon
-from ..english.spelling import Speller
-from ..english.tokens import plain
+from ..english.words.inflection import Inflector
+from ..english.words.lexicon import Lexicon
+from ..english.words.spelling import Speller
+from ..english.words.tokens import plain
 
 Words = tuple[str, ...]
 

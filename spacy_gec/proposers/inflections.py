@@ -7,13 +7,13 @@ from ..core.edit import Edit
 from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
-from ..english.agreement import clashes
-from ..english.auxiliaries import demanded_form
 from ..english.edits import EditMaker
 from ..english.error_types import verb_change_type
-from ..english.inflection import Inflector
-from ..english.phrases import AUXILIARY_DEPS, FINITE_TAGS, predicate
-from ..english.sites import NounNumberSites, VerbFormSites
+from ..english.syntax.agreement import clashes
+from ..english.syntax.auxiliaries import demanded_form
+from ..english.syntax.relations import AUXILIARY_DEPS, FINITE_TAGS, predicate
+from ..english.syntax.sites import NounNumberSites, VerbFormSites
+from ..english.words.inflection import Inflector
 
 _NOMINAL_DEPS = frozenset(["compound", "nsubj", "nsubj:pass"])
 

@@ -10,7 +10,7 @@ from ..core.sentence import Sentence
 from ..english.edits import EditMaker
 from ..english.error_types import ErrorTyper
 from ..english.learner_edits import LEARNER_EDITS, MAX_PHRASE, LearnerEdits, gap_contexts
-from ..english.tokens import plain_lower
+from ..english.words.tokens import plain_lower
 
 
 class LearnerEditProposer:

@@ -7,8 +7,8 @@ from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
 from ..english.data_files import word_lists
 from ..english.edits import EditMaker
-from ..english.phrases import child, left_edge
-from ..english.sites import PrepositionSites
+from ..english.syntax.relations import child, left_edge
+from ..english.syntax.sites import PrepositionSites
 
 
 class PrepositionProposer:

@@ -7,9 +7,9 @@ from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
 from ..english.data_files import word_lists
 from ..english.edits import EditMaker
-from ..english.inflection import Inflector
-from ..english.phrases import COMMON_NOUN_TAGS, NOUN_TAGS, child, left_edge, right_edge
-from ..english.tokens import plain_lower
+from ..english.syntax.relations import COMMON_NOUN_TAGS, NOUN_TAGS, child, left_edge, right_edge
+from ..english.words.inflection import Inflector
+from ..english.words.tokens import plain_lower
 
 _SET_OFF_DEPS = frozenset(
     ["advmod", "obl", "advcl", "discourse", "vocative", "appos", "parataxis", "acl:relcl", "conj"]

@@ -9,10 +9,10 @@ from ..core.sentence import Sentence
 from ..english.data_files import word_lists
 from ..english.edits import EditMaker, opening
 from ..english.error_types import inflection_type, word_type
-from ..english.inflection import Inflector
-from ..english.lexicon import Lexicon
-from ..english.spelling import Speller
-from ..english.tokens import capitalise
+from ..english.words.inflection import Inflector
+from ..english.words.lexicon import Lexicon
+from ..english.words.spelling import Speller
+from ..english.words.tokens import capitalise
 
 _RUN_TOGETHER = re.compile(r"([A-Za-z]{2,})([.,;:!?])([A-Za-z]+)")
 

@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
-from ..english.edit_labels import Step
-from ..english.edit_tagger import EditTagger
 from ..english.edits import EditMaker, opening
 from ..english.error_types import ErrorTyper
-from ..english.indefinite import article_before
+from ..english.words.indefinite import article_before
+from ..tagger.edit_tagger import EditTagger
+from ..tagger.labels import Step
 
 _NAME = "tagger"
 _LONGEST_RUN = 3

@@ -1,1 +1,6 @@
-"""One module for each project.yml step, and the readers that they share."""
+"""The steps of project.yml: data, model parts, tuning and reports."""
+
+from pathlib import Path
+
+# Keeps commands such as `python -m spacy_gec.training.ilp` working.
+__path__.append(str(Path(__file__).with_name("former_names")))

@@ -13,21 +13,21 @@ from typing import Any
 
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
-from ..english.analyser import Analyser
+from ..english.syntax.analyser import Analyser
 from ..learning.wide_deep import Settings
 from ..metrics import GoldSentence
-from ..pipeline.presets import config_part, read_config, tuned_part
-from .edit_scorer import train_detector, train_scorer, without_detector
-from .language_model import NATIVE_LICENCE
-from .learner_data import Annotated, FoldModel, read_annotated
-from .learner_parts import count_edits
-from .parsed_text import read_shard, shard_paths
+from ..pipeline.config.presets import config_part, read_config, tuned_part
+from .data.learner_data import Annotated, FoldModel, read_annotated
+from .data.parsed_text import read_shard, shard_paths
+from .data.rule_errors import RuleErrors, essay_like
+from .parts.edit_scorer import train_detector, train_scorer, without_detector
+from .parts.language_model import NATIVE_LICENCE
+from .parts.learner_parts import count_edits
+from .parts.scorer_data import extract
+from .parts.screen import fit_screen
 from .presets import preset_name
-from .reports import write_report
-from .rule_errors import RuleErrors, essay_like
-from .scorer_data import extract
-from .screen import fit_screen
-from .tune_beam import tune_preset
+from .reports.tables import write_report
+from .tuning.beam import tune_preset
 
 _DATA = "native text with errors made by rule, and model-written, model-labelled sentences"
 _SCREEN_SENTENCES = 3000

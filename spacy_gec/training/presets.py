@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ..core.model_folder import NON_COMMERCIAL, ModelFolder
-from ..pipeline.presets import config_part, tuned_part
+from ..pipeline.config.presets import config_part, tuned_part
 
 
 def preset_name(config: Path) -> str:

@@ -4,8 +4,8 @@ import argparse
 from pathlib import Path
 
 from ..core.model_folder import ModelFolder
-from ..english.analyser import ANALYSER
-from ..english.lexicon import LEXICON
+from ..english.syntax.analyser import ANALYSER
+from ..english.words.lexicon import LEXICON
 
 
 def main() -> None:

@@ -10,7 +10,7 @@ import spacy
 from spacy_gec.cli import main
 from spacy_gec.metrics import read_m2
 
-from ..pipeline.fakes import RuleDecoder, install
+from ..support.fakes import RuleDecoder, install
 
 TEXT = "The café is open.\r\nWe ate a apple in in teh box.\r\n"
 CORRECTED = "The café is open.\r\nWe ate an apple in the box.\r\n"

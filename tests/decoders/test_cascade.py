@@ -5,9 +5,9 @@ import pytest
 
 from spacy_gec.core.model_folder import ModelFolder
 from spacy_gec.decoders.cascade import CascadeDecoder
-from spacy_gec.training.thresholds import Measure, best_threshold
+from spacy_gec.training.tuning.thresholds import Measure, best_threshold
 
-from .listed import Liking, edit, flat, texts
+from ..support.listed import Liking, edit, flat, texts
 
 CHANGES = {"a": ["", "the"], "cats": ["cat"]}
 ARTICLE = {"types": ["DET"], "feature": "liking"}

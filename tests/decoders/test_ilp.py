@@ -7,17 +7,17 @@ import spacy
 
 from spacy_gec.core.edit import apply_edits
 from spacy_gec.core.model_folder import ModelFolder
-from spacy_gec.decoders.ilp import IlpDecoder
-from spacy_gec.decoders.ilp_constraints import (
+from spacy_gec.decoders.ilp.constraints import (
     ArticleNounAgreement,
     DependencyRelation,
     ModificationCount,
 )
-from spacy_gec.decoders.ilp_program import Constraint, Program, best_solutions
+from spacy_gec.decoders.ilp.decoder import IlpDecoder
+from spacy_gec.decoders.ilp.program import Constraint, Program, best_solutions
 from spacy_gec.proposers.articles import ArticleProposer
 from spacy_gec.proposers.inflections import NounNumberProposer
 
-from .listed import Liking, Listed, edit, flat, parsed, texts
+from ..support.listed import Liking, Listed, edit, flat, parsed, texts
 
 MODEL = ModelFolder.open()
 CATS = "We/PRP/1/nsubj saw/VBD/1/root a/DT/3/det cats/NNS/1/obj"

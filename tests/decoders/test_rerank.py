@@ -7,15 +7,15 @@ import spacy
 from spacy_gec.core.model_folder import ModelFolder
 from spacy_gec.core.outcome import Choice, Outcome
 from spacy_gec.decoders.rerank import Reranker
-from spacy_gec.english.lexicon import Lexicon
-from spacy_gec.english.shallow_syntax import chunk_tags, dependency_ngrams, patched
-from spacy_gec.experts.dependency_counts import read_levels, slots
-from spacy_gec.experts.rerank import RerankExpert
-from spacy_gec.experts.rerank_features import COLUMNS, RerankFeatures
-from spacy_gec.training.dependency_counts import count_dependencies
-from spacy_gec.training.parsed_text import write_shard
+from spacy_gec.english.syntax.shallow_syntax import chunk_tags, dependency_ngrams, patched
+from spacy_gec.english.words.lexicon import Lexicon
+from spacy_gec.experts.rerank.dependency_counts import read_levels, slots
+from spacy_gec.experts.rerank.expert import RerankExpert
+from spacy_gec.experts.rerank.features import COLUMNS, RerankFeatures
+from spacy_gec.training.data.parsed_text import write_shard
+from spacy_gec.training.parts.dependency_counts import count_dependencies
 
-from .listed import edit, parsed
+from ..support.listed import edit, parsed
 
 MODEL = ModelFolder.open()
 PART = "learner/rerank-default.npz"

@@ -5,11 +5,11 @@ from itertools import pairwise
 import pytest
 
 from spacy_gec.core.model_folder import ModelFolder
-from spacy_gec.english.analyser import Analyser
 from spacy_gec.english.messages import ERROR_TYPES
-from spacy_gec.pipeline.presets import load_decoder
+from spacy_gec.english.syntax.analyser import Analyser
+from spacy_gec.pipeline.config.presets import load_decoder
 
-from .listed import flat, texts
+from ..support.listed import flat, texts
 
 MODEL = ModelFolder.open()
 WORDS = ["The", "a", "people", "is", "in", "of", "to", ",", ".", "I", "i", "he", "?", "And", "it"]

@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from spacy_gec.english.indefinite import indefinite_article
+from spacy_gec.english.words.indefinite import indefinite_article
 
 TAKE_A = """
     box house hotel year European euro ewe unanimous university unique union unit uniform useful

@@ -1,8 +1,8 @@
 import pytest
 
 from spacy_gec.core.model_folder import ModelFolder
-from spacy_gec.english.inflection import Inflector
-from spacy_gec.english.lexicon import Lexicon
+from spacy_gec.english.words.inflection import Inflector
+from spacy_gec.english.words.lexicon import Lexicon
 
 NOUNS = """
     cat/cats city/cities box/boxes photo/photos potato/potatoes knife/knives woman/women

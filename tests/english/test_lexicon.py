@@ -1,7 +1,7 @@
 import pytest
 
 from spacy_gec.core.model_folder import ModelError, ModelFolder
-from spacy_gec.english.lexicon import LEXICON, Lexicon
+from spacy_gec.english.words.lexicon import LEXICON, Lexicon
 
 
 @pytest.fixture(scope="module")

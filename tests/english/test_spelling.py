@@ -5,9 +5,9 @@ from string import ascii_lowercase
 import pytest
 
 from spacy_gec.core.model_folder import ModelFolder
-from spacy_gec.english.edit_distance import edit_cost, single_edits
-from spacy_gec.english.lexicon import Lexicon
-from spacy_gec.english.spelling import Speller
+from spacy_gec.english.words.edit_distance import edit_cost, single_edits
+from spacy_gec.english.words.lexicon import Lexicon
+from spacy_gec.english.words.spelling import Speller
 
 
 @pytest.fixture(scope="module")

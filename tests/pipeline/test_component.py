@@ -15,7 +15,7 @@ from spacy_gec.core.edit import Edit
 from spacy_gec.core.model_folder import ModelError, ModelFolder
 from spacy_gec.core.outcome import Choice
 from spacy_gec.metrics import GoldEdit, GoldSentence
-from spacy_gec.pipeline import results
+from spacy_gec.pipeline.annotations import results
 
 TEXT = "We saw a apple.  There is spider in in teh box."
 CORRECTED = "We saw an apple.  There is a spider in the box."

@@ -1,6 +1,6 @@
 import pytest
 
-from spacy_gec.pipeline.settings import Settings
+from spacy_gec.pipeline.config.settings import Settings
 
 MIXED = "The color of the theatre is gray, and we realise it."
 

@@ -1,7 +1,7 @@
 import pytest
 import spacy
 
-from spacy_gec.english.sites import PREPOSITIONS
+from spacy_gec.english.syntax.sites import PREPOSITIONS
 
 TEXT = "She ate a apple. It depends of the weather. I have two brother."
 EXPERTS = {

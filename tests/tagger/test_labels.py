@@ -4,7 +4,7 @@ import pytest
 
 from spacy_gec.core.edit import apply_edits
 from spacy_gec.core.model_folder import ModelFolder
-from spacy_gec.english.edit_labels import Labeller, literal_words
+from spacy_gec.tagger.labels import Labeller, literal_words
 
 WORDS = "the a cat cats go goes went every day everyday , is are to in home".split()  # noqa: SIM905
 

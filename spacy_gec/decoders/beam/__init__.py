@@ -1,0 +1,1 @@
+"""Beam search over whole sentences (Dahlmeier and Ng 2012)."""

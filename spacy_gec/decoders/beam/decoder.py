@@ -1,0 +1,174 @@
+"""Beam search over whole-sentence hypotheses (Dahlmeier and Ng 2012, Algorithm 1)."""
+
+import math
+import random
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from heapq import nlargest
+from operator import attrgetter
+from zlib import crc32
+
+from ...core.batches import batches
+from ...core.candidates import candidates
+from ...core.edit import Edit
+from ...core.hypothesis import Hypothesis
+from ...core.memory import collector_paused
+from ...core.model_folder import ModelFolder
+from ...core.outcome import Choice, Outcome, compose
+from ...core.protocols import EditExpert, Expert, Proposer, Screen
+from ...core.sentence import Sentence
+from ..linear_model import LinearModel
+from .locality import Locality, edited_spans
+
+_SCORE = attrgetter("score")
+_BATCH_TOKENS = 2000
+
+
+@dataclass
+class _Search:
+    """The state of Algorithm 1 for one sentence."""
+
+    best: Hypothesis
+    beam: list[Hypothesis]
+    previous: dict[tuple[str, ...], Hypothesis]
+    rng: random.Random
+    focus: dict[Hypothesis, set[int]] = field(default_factory=dict)
+
+
+class BeamDecoder:
+    """Searches many sentences in step, so that the experts get large batches.
+
+    With a `window`, a hypothesis is not searched whole again, and with `leap` a step may make
+    several edits; see `Locality`. `revisions` names the types that may edit a word a second time.
+    """
+
+    def __init__(
+        self,
+        model: ModelFolder,
+        proposers: Mapping[str, Proposer],
+        experts: Mapping[str, Expert | EditExpert],
+        weights: Mapping[str, float],
+        calibration: Sequence[float] = (1.0, 0.0),
+        screen: Screen | None = None,
+        beam_width: int = 10,
+        max_iterations: int = 10,
+        temperature: float = 10.0,
+        cooling: float = 0.9,
+        window: int | None = None,
+        retry_margin: float = 0.0,
+        revisions: Sequence[str] | None = None,
+        leap: bool = False,
+    ) -> None:
+        if beam_width < 1 or temperature <= 0 or not 0 < cooling <= 1:
+            raise ValueError("The beam needs beam_width >= 1, temperature > 0, 0 < cooling <= 1.")
+        self.proposers, self.screen = list(proposers.values()), screen
+        self.linear_model = LinearModel(list(experts.values()), weights, calibration)
+        self.beam_width, self.max_iterations = beam_width, max_iterations
+        self.temperature, self.cooling = temperature, cooling
+        self.revisions = revisions
+        self._locality = None if window is None else Locality(window, retry_margin)
+        self._leap = leap and self.linear_model.is_additive
+
+    def decode(self, sentences: Sequence[Sentence], n_best: int = 1) -> list[list[Outcome]]:
+        return [
+            [self.outcome(sentence, hypothesis) for hypothesis in nlargest(n_best, found, _SCORE)]
+            for sentence, found in zip(sentences, self.search(sentences))
+        ]
+
+    def search(self, sentences: Sequence[Sentence]) -> Iterator[list[Hypothesis]]:
+        """Yield, for each sentence, every hypothesis that was scored, the source first."""
+        for batch in batches(sentences, len, _BATCH_TOKENS):
+            yield from self._search_batch(batch)
+
+    @collector_paused()
+    def _search_batch(self, sentences: Sequence[Sentence]) -> list[list[Hypothesis]]:
+        # The copies take with them whatever proposers and experts derive during the search.
+        sources = [Hypothesis(sentence.copy()) for sentence in sentences]
+        self.linear_model.score(sources)
+        searches = [
+            _Search(h, [h] if h.words else [], {h.words: h}, _generator(h)) for h in sources
+        ]
+        temperature = self.temperature
+        for _ in range(self.max_iterations):
+            children = self._propose([(search, h) for search in searches for h in search.beam])
+            self.linear_model.score([child for own in children.values() for child in own])
+            for search in searches:
+                proposed = [
+                    (h, children[parent]) for parent in search.beam for h in children[parent]
+                ]
+                pool = {h: siblings for h, siblings in proposed if _accept(h, search, temperature)}
+                chosen = nlargest(self.beam_width, pool, _SCORE)
+                search.beam = [self._advance(h, pool[h], search) for h in chosen]
+                search.best = max([search.best, *search.beam], key=_SCORE)
+            temperature *= self.cooling
+        return [list(search.previous.values()) for search in searches]
+
+    def _propose(
+        self, beams: Sequence[tuple[_Search, Hypothesis]]
+    ) -> dict[Hypothesis, list[Hypothesis]]:
+        """Return each hypothesis's children that its search has not met before."""
+        sentences = [
+            h.sentence.focused(search.focus[h]) if h in search.focus else h.sentence
+            for search, h in beams
+        ]
+        children = {}
+        for (search, parent), edits in zip(
+            beams, candidates(sentences, self.proposers, self.screen)
+        ):
+            if earlier := edited_spans(parent):
+                edits = [e for e in edits if not _second_guesses(e, earlier, self.revisions)]
+            made = map(parent.extend, edits)
+            children[parent] = [h for h in made if search.previous.setdefault(h.words, h) is h]
+        return children
+
+    def _advance(
+        self, chosen: Hypothesis, siblings: list[Hypothesis], search: _Search
+    ) -> Hypothesis:
+        """Return the hypothesis that enters the beam, and note where to search it."""
+        if self._locality is None:
+            return chosen
+        reached, made = chosen, [chosen]
+        for sibling, edit in self._locality.independent(chosen, siblings) if self._leap else ():
+            reached = reached.extend(edit)
+            self.linear_model.repeat(reached, like=sibling)
+            search.previous.setdefault(reached.words, reached)
+            made.append(sibling)
+        search.focus[reached] = self._locality.focus(reached, made, siblings)
+        return reached
+
+    def outcome(self, source: Sentence, hypothesis: Hypothesis) -> Outcome:
+        steps = [
+            Choice(edit, self.linear_model.confidence(after.score - before.score))
+            for before, edit, after in hypothesis.steps()
+        ]
+        return Outcome(compose(source.words, steps), hypothesis.score)
+
+
+def _generator(source: Hypothesis) -> random.Random:
+    """Seeded by the sentence, so that annealing gives one result in any batch or process."""
+    return random.Random(crc32(" ".join(source.words).encode("utf-8", "surrogatepass")))
+
+
+def _accept(hypothesis: Hypothesis, search: _Search, temperature: float) -> bool:
+    delta = hypothesis.score - search.best.score
+    return delta > 0 or math.exp(delta / temperature) > search.rng.random()
+
+
+def _second_guesses(
+    edit: Edit, earlier: list[tuple[int, int, str]], revisions: Sequence[str] | None
+) -> bool:
+    """Tell whether an edit redoes one of its own type, or revises a word that it may not.
+
+    A word may be edited twice, for spelling and then for number. But "in" to "on" to "at" must
+    not collect the reward for two edits; "at" was proposed in one step already.
+    """
+    # An article may still come before a corrected word, and take over its capital.
+    is_barred = revisions is not None and edit.type not in revisions and not edit.growth
+    for start, end, kind in earlier:
+        if kind == edit.type:
+            touches = start == end or edit.start == edit.end
+            if edit.start < end + touches and start < edit.end + touches:
+                return True
+        elif is_barred and edit.start < end and start < edit.end:
+            return True
+    return False

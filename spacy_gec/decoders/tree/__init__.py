@@ -1,0 +1,1 @@
+"""Decoding of a dependency tree (Zhang and Wang 2014)."""

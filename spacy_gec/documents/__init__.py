@@ -1,0 +1,1 @@
+"""Text in, text out: a document's prose as words and sentences, and edits written back."""

@@ -1,0 +1,1 @@
+"""What a document's format adds to its prose."""

@@ -1,0 +1,1 @@
+"""Words in a sentence: the analyser, and what is read off its parse."""

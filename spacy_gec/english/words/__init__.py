@@ -1,0 +1,1 @@
+"""Words out of context: lexicon, inflection, spelling, and a or an."""

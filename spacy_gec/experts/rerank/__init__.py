@@ -1,0 +1,1 @@
+"""The reranker's features and score (Mizumoto and Matsumoto 2016)."""

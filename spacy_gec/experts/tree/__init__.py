@@ -1,0 +1,1 @@
+"""The models of Zhang and Wang (2014)."""

@@ -1,0 +1,1 @@
+"""Hugging Face language models. Only these modules need torch in use."""

@@ -1,0 +1,200 @@
+"""A Doc's corrections: storing them, reading them, and the text that they give."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from weakref import WeakKeyDictionary, WeakSet
+
+from spacy.lang.en import English
+from spacy.language import Language
+from spacy.tokens import Doc, Span
+from spacy.vocab import Vocab
+
+from ...documents.write_back import Change, splice
+from ...english.messages import explain
+from . import store
+
+_SECTION = "corrections"
+_CONTEXT = 40
+
+HOSTS: WeakSet[Language] = WeakSet()
+"""The pipelines that hold a component. A Doc does not know the tokenizer that made it."""
+
+
+@dataclass(frozen=True, slots=True)
+class Correction:
+    """Replace `original`, which is `doc.text[start_char:end_char]`, with `replacement`."""
+
+    start_char: int
+    end_char: int
+    start: int
+    end: int
+    original: str
+    replacement: str
+    type: str
+    confidence: float
+    message: str
+
+
+def as_change(c: Correction) -> Change:
+    return Change(c.start_char, c.end_char, c.replacement, c.type, c.confidence)
+
+
+class TokenIndex:
+    """Finds the tokens at a range of characters."""
+
+    def __init__(self, doc: Doc) -> None:
+        self.text = doc.text
+        self.starts = [token.idx for token in doc]
+        self.ends = [token.idx + len(token) for token in doc]
+
+    def tokens(self, start_char: int, end_char: int) -> tuple[int, int]:
+        """Return the tokens that the range touches, not counting whitespace at its ends."""
+        original = self.text[start_char:end_char]
+        if not original.strip():
+            return (position := bisect_right(self.ends, start_char)), position
+        start_char += len(original) - len(original.lstrip())
+        end_char -= len(original) - len(original.rstrip())
+        return bisect_right(self.ends, start_char), bisect_left(self.starts, end_char)
+
+    def anchor(self, change: Change | Correction) -> tuple[int, int]:
+        """Return the tokens of a correction's span; for an insertion, the one it is written on."""
+        start, end = self.tokens(change.start_char, change.end_char)
+        if start < end:
+            return start, end
+        follows_word = start > 0 and self.ends[start - 1] == change.start_char
+        if start == len(self.starts) or (follows_word and self.text[change.start_char - 1].strip()):
+            start -= 1
+        return start, start + 1
+
+    def corrections(self, changes: Sequence[Change]) -> list[Correction]:
+        """Explain changes that are ordered and apart, each among its corrected neighbours."""
+        found = []
+        for i, (start, end, new, type, confidence, reason) in enumerate(changes):
+            first = max(start - _CONTEXT, 0)
+            near = [c for c in changes[max(i - 2, 0) : i] if c.start_char >= first]
+            before, after = splice(self.text, near, first, start), self.text[end : end + _CONTEXT]
+            old, tokens = self.text[start:end], self.tokens(start, end)
+            message = explain(type, old, new, before, after, reason)
+            found.append(Correction(start, end, *tokens, old, new, type, confidence, message))
+        return found
+
+
+@dataclass
+class _View:
+    stamp: Hashable
+    corrections: list[Correction]
+    anchors: list[int]
+
+
+# Reading each sentence's share must not cost a pass over the whole Doc. An entry dies with its Doc.
+_VIEWS: WeakKeyDictionary[Doc, _View] = WeakKeyDictionary()
+
+
+def get_corrections(doc: Doc | Span, spans_key: str | None = None) -> list[Correction]:
+    """Return the corrections under a `spans_key`; of a span, those whose own span starts in it."""
+    if isinstance(doc, Doc):
+        return list(_view(doc, spans_key).corrections)
+    view = _view(doc.doc, spans_key)
+    return [c for c, at in zip(view.corrections, view.anchors) if doc.start <= at < doc.end]
+
+
+def corrected_text(doc: Doc | Span, spans_key: str | None = None) -> str:
+    changes = [as_change(correction) for correction in get_corrections(doc, spans_key)]
+    if isinstance(doc, Doc):
+        return splice(doc.text, changes)
+    # A deletion at either end takes a space outside the span with it.
+    offset = doc.start_char
+    moved = [
+        change._replace(start_char=max(change[0] - offset, 0), end_char=change[1] - offset)
+        for change in changes
+    ]
+    return splice(doc.text, moved)
+
+
+def corrected_doc(doc: Doc, spans_key: str | None = None) -> Doc:
+    """Return the corrected text, tokenised as the pipeline does it and not yet annotated."""
+    host = next((nlp for nlp in HOSTS if nlp.vocab is doc.vocab), None) or _english(doc.vocab)
+    return host.tokenizer(corrected_text(doc, spans_key))
+
+
+def original_range(
+    doc: Doc, start_char: int, end_char: int, spans_key: str | None = None
+) -> tuple[int, int]:
+    """Map a range of the corrected text to the range of `doc.text` that it came from.
+
+    A range that reaches into a replacement takes in all that was replaced.
+    """
+    if not 0 <= start_char <= end_char:
+        raise ValueError(f"({start_char}, {end_char}) is not a range of characters.")
+    start, end, growth = start_char, end_char, 0
+    for correction in _view(doc, spans_key).corrections:
+        first = correction.start_char + growth
+        last = first + len(correction.replacement)
+        if first > end_char:
+            break
+        growth += len(correction.replacement) - len(correction.original)
+        if start_char >= first:
+            start = start_char - growth if start_char >= last else correction.start_char
+        if end_char > first:
+            end = end_char - growth if end_char >= last else correction.end_char
+    return start, max(start, end)
+
+
+def add_corrections(
+    doc: Doc, spans_key: str, changes: Iterable[Change], replacing: Iterable[Change] = ()
+) -> None:
+    """Add the changes that overlap none already there, after taking out those in `replacing`."""
+    gone = set(replacing)
+    kept = [change for change in _changes(doc, spans_key) if change not in gone]
+    for change in changes:
+        i = bisect_left(kept, change[:2], key=lambda other: other[:2])
+        if not any(change.overlaps(other) for other in kept[max(i - 1, 0) : i + 1]):
+            kept.insert(i, change)
+    store.write(doc, spans_key, _SECTION, kept)
+    _place_spans(doc, spans_key, kept)
+
+
+def _place_spans(doc: Doc, key: str, changes: list[Change]) -> None:
+    attrs = doc.spans[key].attrs
+    spans = []
+    if changes:
+        index = TokenIndex(doc)
+        for change in changes:
+            start, end = index.anchor(change)
+            span_id = store.span_id(change, index.starts[start])
+            spans.append(Span(doc, start, end, label=change.type, span_id=span_id))
+    doc.spans[key] = spans
+    doc.spans[key].attrs.update(attrs, spacy_gec_tokens=len(doc))
+
+
+def _changes(doc: Doc, key: str) -> list[Change]:
+    if key not in doc.spans:
+        return []
+    rows = store.read(doc, key, _SECTION)
+    # They differ after both a DocBin and Doc.from_docs, or when a user has removed a span.
+    if len(rows) != len(doc.spans[key]):
+        rows = sorted(store.read_spans(doc.spans[key]))
+    return [Change(*row) for row in rows]
+
+
+def _view(doc: Doc, spans_key: str | None) -> _View:
+    key = spans_key or store.main_key(doc)
+    if key not in doc.spans:
+        return _View(None, [], [])
+    stamp = key, len(doc), len(doc.spans[key]), store.parts(doc, key, _SECTION)
+    view = _VIEWS.get(doc)
+    if view is None or view.stamp != stamp:
+        changes, index = _changes(doc, key), TokenIndex(doc)
+        # spaCy does not move a group's spans when a later component merges or splits tokens.
+        if doc.spans[key].attrs.get("spacy_gec_tokens", len(doc)) != len(doc):
+            _place_spans(doc, key, changes)
+        anchors = [index.anchor(change)[0] for change in changes]
+        view = _VIEWS[doc] = _View(stamp, index.corrections(changes), anchors)
+    return view
+
+
+@lru_cache(maxsize=1)
+def _english(vocab: Vocab) -> Language:
+    return English(vocab)

@@ -1,0 +1,60 @@
+"""Components that show one part of a decoder: a classifier expert, or the proposers."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from spacy.tokens import Doc
+
+from ...core.outcome import Choice
+from ...core.sentence import Sentence
+from ...decoders.candidate_list import CandidateList
+from ...experts.classifiers import SiteClassifier
+from ..annotations.results import add_candidates, set_expert_scores
+from ..reader import Reading
+from .base import Component, Corrector, Decoded
+
+Proposed = tuple[Reading, list[list[Choice]]]
+ScoredSite = tuple[int, int, dict[str, float]]
+
+_DIGITS = 6
+
+
+class SingleExpert(Corrector):
+    """The factory `gec_NAME` corrects with its preset and shows the classifier NAME's scores."""
+
+    def set_annotations(self, docs: Sequence[Doc], predictions: Sequence[Decoded]) -> None:
+        super().set_annotations(docs, predictions)
+        name = self.factory.removeprefix("gec_")
+        classifier = SiteClassifier.load(self.model_folder, name)
+        for doc, (reading, _) in zip(docs, predictions, strict=True):
+            sites = [_scored_sites(classifier, sentence) for sentence in reading.sentences]
+            set_expert_scores(doc, self.settings.spans_key, reading, name, sites)
+
+
+def _scored_sites(classifier: SiteClassifier, sentence: Sentence | None) -> list[ScoredSite]:
+    if sentence is None or not (sites := classifier.finder.sites(sentence)):
+        return []
+    rows = np.exp(classifier.log_probabilities([(sentence, site) for site in sites]))
+    return [
+        (site.start, site.end, dict(zip(classifier.finder.classes, row)))
+        for site, row in sorted(zip(sites, rows.astype(float).round(_DIGITS).tolist()))
+    ]
+
+
+class Proposals(Component[Proposed]):
+    """Stores every candidate edit, and corrects nothing."""
+
+    def predict(self, docs: Sequence[Doc]) -> list[Proposed]:
+        settings = self.settings
+        lister: CandidateList = self.load_preset()
+
+        def propose(sentence: Sentence | None) -> list[Choice]:
+            found = [] if sentence is None else lister.candidates(sentence)
+            return [choice for choice in found if choice.confidence >= settings.min_confidence]
+
+        readings = self.reader.read(docs, self.model_folder)
+        return [(reading, [*map(propose, reading.sentences)]) for reading in readings]
+
+    def set_annotations(self, docs: Sequence[Doc], predictions: Sequence[Proposed]) -> None:
+        for doc, (reading, candidates) in zip(docs, predictions, strict=True):
+            add_candidates(doc, self.settings.spans_key, reading, candidates)

@@ -1,0 +1,1 @@
+"""What a component is built from: settings, presets, overrides and registered parts."""

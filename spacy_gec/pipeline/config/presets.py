@@ -1,0 +1,114 @@
+"""Presets: a config, and the values that tuning found for it, both in the model folder.
+
+A section with `same_as = "gec_beam/classic"` starts from that preset's section of the same name;
+`"gec_beam/classic:decoder.experts"` names another section.
+"""
+
+import copy
+import json
+from collections.abc import Mapping
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from thinc.api import Config
+
+from ...core.memory import collector_paused
+from ...core.model_folder import ModelFolder
+from ...core.protocols import Decoder
+from .overrides import check_keys, check_weights
+from .registry import build
+
+Settings = dict[str, Any]
+
+
+def config_part(preset: str) -> str:
+    return f"presets/{preset}.cfg"
+
+
+def tuned_part(preset: str) -> str:
+    return f"presets/{preset}.tuned.json"
+
+
+def check_preset(
+    factory: str, preset: str, model: ModelFolder, overrides: Mapping[str, Any] | None = None
+) -> None:
+    if config_part(f"{factory}/{preset}") not in model.parts:
+        prefix = f"presets/{factory}/"
+        names = [Path(p).stem for p in model.parts if p.startswith(prefix) and p.endswith(".cfg")]
+        remedy = f"Choose one of: {', '.join(names)}." if names else "Train one with project.yml."
+        raise ValueError(
+            f"The model in {model.path} has no preset {preset!r} for {factory}. {remedy}"
+        )
+    if overrides:
+        settings = read_preset(f"{factory}/{preset}", model)
+        check_keys(overrides, settings, override(settings, overrides))
+
+
+def load_decoder(
+    factory: str, preset: str, model: ModelFolder, overrides: Mapping[str, Any] | None = None
+) -> Decoder:
+    check_preset(factory, preset, model)
+    return _load_decoder(f"{factory}/{preset}", model, json.dumps(overrides or {}))
+
+
+@lru_cache(maxsize=32)
+@collector_paused()
+def _load_decoder(preset: str, model: ModelFolder, overrides: str) -> Decoder:
+    values = json.loads(overrides)
+    decoder = build(override(read_preset(preset, model), values)["decoder"], model)
+    check_weights(values, decoder)
+    return decoder
+
+
+def read_preset(preset: str, model: ModelFolder) -> Settings:
+    """Return the settings of a preset such as "gec_beam/classic", tuned values included."""
+    settings = read_config(model.file(config_part(preset)), model)
+    if tuned_part(preset) in model.parts:
+        return override(settings, json.loads(model.file(tuned_part(preset)).read_bytes()))
+    return settings
+
+
+def read_config(path: Path, model: ModelFolder) -> Settings:
+    return _expand(dict(Config().from_disk(path)), (), model)
+
+
+def override(settings: Settings, values: Mapping[str, Any]) -> Settings:
+    """Return a copy with values set by dotted key. None takes a part out."""
+    own_proposers = list(settings["decoder"].get("proposers", ()))
+    settings = copy.deepcopy(settings)
+    for dotted, value in values.items():
+        *path, key = dotted.split(".")
+        if (path or [key])[0] not in settings:
+            raise ValueError(f"The override {dotted!r} must start with one of {list(settings)}.")
+        section = settings
+        for name in path:
+            section = section.setdefault(name, {})
+            if not isinstance(section, dict):
+                raise ValueError(f"The override {dotted!r} is wrong: {name!r} is not a section.")
+        section[key] = _merge(section.get(key), value)
+    # Of two equal edits the first is kept, and a user's proposer knows best what its edit is.
+    if proposers := settings["decoder"].get("proposers"):
+        ordered = sorted(proposers.items(), key=lambda item: item[0] in own_proposers)
+        settings["decoder"]["proposers"] = dict(ordered)
+    return settings
+
+
+def _expand(section: Settings, path: tuple[str, ...], model: ModelFolder) -> Settings:
+    own = {
+        key: _expand(value, (*path, key), model) if isinstance(value, dict) else value
+        for key, value in section.items()
+    }
+    if "same_as" not in own:
+        return own
+    preset, _, other_section = str(own.pop("same_as")).partition(":")
+    base: Any = read_preset(preset, model)
+    for name in other_section.split(".") if other_section else path:
+        base = base[name]
+    return _merge(base, own)
+
+
+def _merge(base: Any, update: Any) -> Any:
+    if not (isinstance(base, dict) and isinstance(update, dict)):
+        return update
+    return base | {key: _merge(base.get(key), value) for key, value in update.items()}

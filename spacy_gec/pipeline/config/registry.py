@@ -1,0 +1,112 @@
+"""The versioned names by which presets refer to decoders, proposers and experts.
+
+Each is a function in spaCy's `misc` registry. It gets the model folder, then its settings.
+"""
+
+from collections.abc import Callable
+from importlib import import_module
+from inspect import signature
+from typing import Any
+
+from spacy.util import registry
+
+from ...core.model_folder import ModelFolder
+
+OWN_PREFIX = "spacy_gec."
+
+# Imported on first use, so that a preset pays only for the parts that it names.
+_BUILT_IN = {
+    "decoders.beam.decoder": ["BeamDecoder"],
+    "decoders.candidate_list": ["CandidateList"],
+    "decoders.cascade": ["CascadeDecoder"],
+    "decoders.ilp.decoder": ["IlpDecoder"],
+    "decoders.ilp.constraints": ["ArticleNounAgreement", "DependencyRelation", "ModificationCount"],
+    "decoders.rerank": ["Reranker"],
+    "decoders.smt.decoder": ["SmtDecoder"],
+    "decoders.tree.decoder": ["TreeDecoder"],
+    "experts.agreement": ["AgreementExpert"],
+    "experts.classifiers": ["ClassifierExpert", "MarginExpert"],
+    "experts.detector": ["NgramDetector"],
+    "experts.edit_scorer": ["EditScorer"],
+    "experts.language_models": ["GainExpert", "LanguageModelExpert"],
+    "experts.phrase_table": ["PhraseExpert"],
+    "experts.pretrained": ["PretrainedExpert"],
+    "experts.priors": ["CorrectionCountExpert", "LearnerPriorExpert", "WordExpert"],
+    "experts.rerank.expert": ["RerankExpert"],
+    "experts.rules": ["RuleExpert"],
+    "experts.screen": ["PriorScreen"],
+    "experts.tagger": ["TaggerDetector", "TaggerExpert"],
+    "experts.tree.classifiers": ["TreeClassifierExpert"],
+    "experts.tree.tree_node": ["TreeNodeExpert"],
+    "proposers.articles": ["ArticleProposer"],
+    "proposers.confusions": ["ConfusionProposer", "RelatedWordProposer"],
+    "proposers.inflections": ["AgreementProposer", "NounNumberProposer", "VerbFormProposer"],
+    "proposers.learner": ["LearnerEditProposer"],
+    "proposers.phrase_table": ["PhraseProposer"],
+    "proposers.prepositions": ["PrepositionProposer"],
+    "proposers.punctuation": ["PunctuationProposer"],
+    "proposers.spelling": [
+        "CapitalProposer",
+        "RepeatProposer",
+        "SpacingProposer",
+        "SpellingProposer",
+    ],
+    "proposers.tagger": ["TaggerProposer"],
+}
+
+
+_PLACES = {
+    f"{OWN_PREFIX}{name}.v1": (module, name)
+    for module, names in _BUILT_IN.items()
+    for name in names
+}
+
+
+def _class(registered: str) -> Callable[..., Any]:
+    module, name = _PLACES[registered]
+    return getattr(import_module(f"spacy_gec.{module}"), name)
+
+
+def _lazy(registered: str) -> Callable[..., Any]:
+    def make(model: ModelFolder, **settings: Any) -> Any:
+        return _class(registered)(model, **settings)
+
+    return make
+
+
+for _name in _PLACES:
+    registry.misc.register(_name, func=_lazy(_name))
+
+
+def is_built_in(name: object) -> bool:
+    return isinstance(name, str) and name in _PLACES
+
+
+def setting_names(name: str) -> list[str] | None:
+    """Return a function's settings; None if it takes any, or is not registered yet."""
+    if not registry.has("misc", name):
+        return None
+    function = _class(name) if is_built_in(name) else registry.misc.get(name)
+    parameters = list(signature(function).parameters.values())
+    if any(parameter.kind is parameter.VAR_KEYWORD for parameter in parameters):
+        return None
+    return [parameter.name for parameter in parameters[1:]]
+
+
+def build(section: Any, model: ModelFolder) -> Any:
+    """Return what a config section describes. A section with a `factory` becomes an object."""
+    if not isinstance(section, dict):
+        return section
+    settings = {key: build(value, model) for key, value in section.items() if value is not None}
+    name = settings.pop("factory", None)
+    if name is None:
+        return settings
+    if not registry.has("misc", name):
+        raise ValueError(
+            f"No function is registered as {name!r}. Import the code that registers it with "
+            "`spacy.registry.misc` before the pipeline runs."
+        )
+    try:
+        return registry.misc.get(name)(model, **settings)
+    except TypeError as error:
+        raise ValueError(f"{name} does not accept these settings: {error}") from error

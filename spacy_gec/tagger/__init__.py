@@ -1,0 +1,1 @@
+"""The edit tagger in use: its labels, its input and its network."""

@@ -1,0 +1,106 @@
+"""Runs the edit tagger's network: for each word and each gap, a probability for every label."""
+
+import os
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .input import Ints, WordPieces, site_ends
+
+WINDOW = 126
+"""The most pieces that the network sees at once, besides its two marks."""
+
+Logs = NDArray[np.float16]
+
+_CONTEXT = 24
+_LENGTH_STEP = 4
+_ROWS_IN_A_RUN = 256
+
+
+def windows(sizes: Sequence[int]) -> Iterator[tuple[range, range]]:
+    """Given each word's pieces, yield the words to show at once and those of them to judge."""
+    if sum(sizes) <= WINDOW:
+        yield range(len(sizes)), range(len(sizes))
+        return
+    ends = np.cumsum([0, *sizes])
+    start = 0
+    while start < len(sizes):
+        stop = int(ends.searchsorted(ends[start] + WINDOW - 2 * _CONTEXT, "right")) - 1
+        first = int(ends.searchsorted(ends[start] - _CONTEXT))
+        last = int(ends.searchsorted(ends[stop] + _CONTEXT, "right")) - 1
+        yield range(first, last), range(start, stop)
+        start = stop
+
+
+class _Window(NamedTuple):
+    pieces: Ints
+    words: Ints
+    gaps: Ints
+
+
+class TaggerRuntime:
+    def __init__(self, path: Path, pieces: WordPieces, threads: int) -> None:
+        self._path, self._pieces, self._threads = path, pieces, threads
+        self._sessions: dict[int, Any] = {}
+
+    def __call__(self, sentences: Sequence[Sequence[str]]) -> list[tuple[Logs, Logs]]:
+        """Return the log probabilities at the words and at the gaps of each sentence."""
+        cut = [list(self._windows(words)) for words in sentences]
+        flat = [window for own in cut for window in own]
+        # A window's padding depends on its own length alone, and so its result on no other.
+        by_length: dict[int, list[int]] = defaultdict(list)
+        for number, window in enumerate(flat):
+            by_length[len(window.pieces) + -len(window.pieces) % _LENGTH_STEP].append(number)
+        found: dict[int, tuple[Logs, Logs]] = {}
+        for length, numbers in by_length.items():
+            size = _ROWS_IN_A_RUN // length
+            for batch in (numbers[i : i + size] for i in range(0, len(numbers), size)):
+                found.update(zip(batch, self._run([flat[number] for number in batch], length)))
+        results = (found.pop(number) for number in range(len(flat)))
+        sides = (zip(*(next(results) for _ in own)) for own in cut)
+        return [(np.concatenate(words), np.concatenate(gaps)) for words, gaps in sides]
+
+    def _windows(self, words: Sequence[str]) -> Iterator[_Window]:
+        for shown, judged in windows([len(self._pieces.of_word(word)) for word in words]):
+            pieces, starts = self._pieces.encode(words[shown.start : shown.stop])
+            own, gaps = site_ends(
+                starts[judged.start - shown.start : judged.stop - shown.start + 1]
+            )
+            yield _Window(pieces, own, gaps if judged.stop == len(words) else gaps[:-1])
+
+    def _run(self, batch: Sequence[_Window], length: int) -> Iterator[tuple[Logs, Logs]]:
+        pieces = np.zeros((len(batch), length, 4), np.int64)
+        for padded, window in zip(pieces, batch):
+            padded[: len(window.pieces)] = window.pieces
+        inputs = {
+            "pieces": pieces,
+            "lengths": np.array([len(window.pieces) for window in batch], np.int32),
+            "words": np.concatenate([w.words + i * length for i, w in enumerate(batch)]),
+            "gaps": np.concatenate([w.gaps + i * length for i, w in enumerate(batch)]),
+        }
+        words, gaps = self._session().run(None, inputs)
+        for window in batch:
+            yield words[: len(window.words)], gaps[: len(window.gaps)]
+            words, gaps = words[len(window.words) :], gaps[len(window.gaps) :]
+
+    def _session(self) -> Any:
+        # A thread pool does not survive a fork, so a child starts its own. The parent's stays
+        # in the dictionary, because closing it would wait for threads that are not there.
+        owner = os.getpid() if self._threads > 1 else 0
+        if owner not in self._sessions:
+            # Official builds report usage to Microsoft, unless this is set before the import.
+            os.environ.setdefault("ORT_DISABLE_TELEMETRY", "1")
+            import onnxruntime
+
+            options = onnxruntime.SessionOptions()
+            options.intra_op_num_threads, options.inter_op_num_threads = self._threads, 1
+            options.enable_cpu_mem_arena = False
+            options.add_session_config_entry("session.intra_op.allow_spinning", "0")
+            self._sessions[owner] = onnxruntime.InferenceSession(
+                str(self._path), options, providers=["CPUExecutionProvider"]
+            )
+        return self._sessions[owner]

@@ -1,0 +1,1 @@
+"""Reads the training data, and puts errors into clean text."""

@@ -1,0 +1,101 @@
+"""Annotated sentences for training and tuning: read, parsed once, and cut into folds."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TypeVar
+
+from ...core.model_folder import ModelFolder
+from ...core.protocols import Decoder
+from ...core.sentence import Sentence
+from ...english.syntax.analyser import Analyser
+from ...metrics import Counts, GoldSentence, m2_score, read_m2
+from .parsed_text import fingerprint, read_shard, write_shard
+
+T = TypeVar("T")
+
+FOLDS = 10
+# Named by their text and analyser, so every workflow and model can share one folder.
+_PARSES = Path("work/parsed-learner")
+
+
+@dataclass(frozen=True)
+class Annotated:
+    sentence: Sentence
+    gold: GoldSentence
+
+
+def m2_paths(paths: Sequence[Path]) -> list[Path]:
+    """Return the files given, and the `*.m2` files of the folders given."""
+    found = [p for path in paths for p in (sorted(path.glob("*.m2")) if path.is_dir() else [path])]
+    if not found:
+        raise FileNotFoundError(f"There is no .m2 file in {', '.join(map(str, paths))}.")
+    return found
+
+
+def read_gold(paths: Sequence[Path]) -> list[GoldSentence]:
+    return [gold for path in m2_paths(paths) for gold in read_m2(path) if gold.words]
+
+
+def read_annotated(paths: Sequence[Path], model: ModelFolder) -> list[Annotated]:
+    """Read M2 files and parse their sentences; the parses are cached."""
+    annotated: list[Annotated] = []
+    for path in m2_paths(paths):
+        gold = read_gold([path])
+        cached = _PARSES / f"{fingerprint(model, [' '.join(g.words) for g in gold])}.tsv"
+        if not cached.exists():
+            _PARSES.mkdir(parents=True, exist_ok=True)
+            write_shard(cached, Analyser.load(model).analyse([g.words for g in gold]))
+        annotated += map(Annotated, read_shard(cached), gold)
+    return annotated
+
+
+def right_sentences(paths: Sequence[Path] | None, model: ModelFolder, every: int) -> list[Sentence]:
+    """Of every nth sentence of some M2 files, return those that all annotators left alone."""
+    data = read_annotated(paths, model)[::every] if paths else []
+    return [item.sentence for item in data if not any(item.gold.edit_sets())]
+
+
+def fold_of(index: int, total: int) -> int:
+    """Folds are made of runs of sentences, so that an essay's pet errors mostly stay in one."""
+    return index // min(100, max(1, total // (2 * FOLDS))) % FOLDS
+
+
+def split_fold(items: Sequence[T], fold: int) -> tuple[list[T], list[T]]:
+    """Return the items outside a fold, and those in it."""
+    sides: tuple[list[T], list[T]] = ([], [])
+    for index, item in enumerate(items):
+        sides[fold_of(index, len(items)) == fold].append(item)
+    return sides
+
+
+class FoldModel(ModelFolder):
+    """Parts trained without one fold, in front of a full model that supplies the rest."""
+
+    def __init__(self, path: Path, base: ModelFolder) -> None:
+        super().__init__(ModelFolder.create(path).path)
+        self._base = base
+        self.names_read: set[str] = set()
+
+    def checksum(self, name: str) -> str:
+        return (self._base.parts | self.parts)[name]["sha256"]
+
+    def file(self, name: str) -> Path:
+        self.names_read.add(name)
+        return super().file(name) if name in self.parts else self._base.file(name)
+
+    def load(self, name: str, reader: Callable[[Path], T]) -> T:
+        self.names_read.add(name)
+        return super().load(name, reader) if name in self.parts else self._base.load(name, reader)
+
+
+def output_score(
+    outputs: Sequence[Sequence[str]], data: Sequence[Annotated], beta: float
+) -> Counts:
+    return m2_score(outputs, [item.gold for item in data], beta)
+
+
+def decoder_score(decoder: Decoder, data: Sequence[Annotated], beta: float = 0.5) -> Counts:
+    decoded = decoder.decode([item.sentence for item in data])
+    outputs = [best.words(item.sentence.words) for (best, *_), item in zip(decoded, data)]
+    return output_score(outputs, data, beta)

@@ -1,0 +1,153 @@
+"""Trains the edit scorer on the candidates of every training sentence, and then its detector.
+
+A scorer with `stacked = true` under `[training]` learns from fold 0 alone. Its inputs, the tagger
+and another scorer, are then trained without that fold. `edited` adds so many sentences of nearly
+clean native text, from which the scorer learns to leave good writers alone.
+"""
+
+import argparse
+from collections.abc import Iterable, Sequence
+from multiprocessing import Pool
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...core.model_folder import NON_COMMERCIAL, ModelFolder
+from ...experts import detector
+from ...experts.edit_scorer import CROSSED, EMBEDDED
+from ...learning.arrays import Arrays, sigmoid
+from ...learning.wide_deep import Instances, Settings, Trainer, WideDeep, rival_logits
+from ...pipeline.config.presets import override, read_config
+from ..data.learner_data import FOLDS, Annotated, FoldModel, read_annotated, split_fold
+from ..data.parsed_text import shard_paths
+from .scorer_data import extract_cached, nearly_clean
+
+_DOUBT = (0.1, 0.4)
+"""Between these probabilities of its best edit, a token's target rises from 0 to 1."""
+_DETECTOR_BATCH = 2000
+
+
+class Share(NamedTuple):
+    """Some sentences, and the folder of the parts that were made without them."""
+
+    folder: Path
+    data: Sequence[Annotated]
+
+
+def join(folds: Sequence[Arrays]) -> Instances:
+    folds = [fold for fold in folds if "targets" in fold]
+    if not folds:
+        raise ValueError("The training files give no candidate edit to learn from.")
+    offsets = np.cumsum([0, *(fold["groups"].max() + 1 for fold in folds)])
+    return Instances(
+        np.concatenate([fold["dense"] for fold in folds]),
+        np.concatenate([fold["slots"] for fold in folds]),
+        np.concatenate([fold["groups"] + offset for fold, offset in zip(folds, offsets)]),
+        np.concatenate([fold["targets"] for fold in folds]).astype(np.float32),
+    )
+
+
+def train_scorer(folds: Sequence[Arrays], settings: Settings) -> WideDeep:
+    network = _fit(Trainer(join(folds), EMBEDDED, CROSSED, settings))
+    network.labels = {
+        "inputs": folds[0]["inputs"].tolist(),
+        "proposers": sorted({name for fold in folds for name in fold["proposers"].tolist()}),
+    }
+    return network
+
+
+def train_detector(
+    scorer: WideDeep,
+    folds: Iterable[tuple[ModelFolder, Sequence[Annotated], Arrays]],
+    settings: Settings,
+) -> WideDeep:
+    """Learn where the scorer finds likely edits: an error that it would miss is no loss."""
+    inputs, targets = [], []
+    for model, data, fold in folds:
+        features = detector.TokenFeatures(model)
+        for first in range(0, len(data), _DETECTOR_BATCH):
+            batch = data[first : first + _DETECTOR_BATCH]
+            dense, slots = features([item.sentence.copy() for item in batch])
+            inputs.append((dense.astype(np.float32), slots))
+        best = np.zeros(sum(len(item.sentence) for item in data))
+        if "targets" in fold:
+            scores = scorer.scores(fold["dense"], fold["slots"], EMBEDDED, CROSSED)
+            np.maximum.at(best, fold["tokens"], sigmoid(rival_logits(scores, fold["groups"])))
+        targets.append(np.interp(best, _DOUBT, (0, 1)).astype(np.float32))
+    values, hashes = map(np.concatenate, zip(*inputs))
+    instances = Instances(values, hashes, np.arange(len(hashes)), np.concatenate(targets))
+    return _fit(Trainer(instances, detector.EMBEDDED, detector.CROSSED, settings))
+
+
+def _fit(trainer: Trainer) -> WideDeep:
+    for epoch, loss in enumerate(trainer.epochs(), 1):
+        print(f"epoch {epoch}  loss {loss:.4f}", flush=True)
+    return trainer.network
+
+
+def without_detector(config: dict[str, Any]) -> dict[str, Any]:
+    """Return the decoder's settings for the time before its detector is trained."""
+    return override(config, {"decoder.screen.detector": None})["decoder"]
+
+
+def _shares(
+    args: argparse.Namespace, model: ModelFolder, stacked: bool, edited: int
+) -> list[Share]:
+    data = read_annotated(args.train, model)
+    folds = [0] if stacked else range(FOLDS)
+    shares = [Share(args.folds / str(fold), split_fold(data, fold)[1]) for fold in folds]
+    if edited and args.parsed:
+        # A stacked scorer reads from the other end, where its inputs have not been.
+        shards = shard_paths(args.parsed)[args.first_shard :][:: -1 if stacked else 1]
+        shares.append(Share(args.held_out, nearly_clean(shards, edited, data, model)))
+    return shares
+
+
+def _extract(name: str, model: Path, decoder: dict[str, Any], share: Share) -> Arrays:
+    fold_model = FoldModel(share.folder, ModelFolder.open(model))
+    return extract_cached(name, fold_model, decoder, share.data)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    add = parser.add_argument
+    add("model", type=Path)
+    add("config", type=Path)
+    add("folds", type=Path)
+    add("--train", type=Path, nargs="+", required=True)
+    add("--parsed", type=Path, help="the shards of native text")
+    add("--first-shard", type=int, default=0, help="the classifiers' --shards")
+    add("--held-out", type=Path, help="a folder whose words.lm did not see those shards")
+    add("--licence", default=NON_COMMERCIAL)
+    add("--for-stacking", action="store_true", help="also train without fold 0")
+    add("--jobs", type=int, default=1)
+    args = parser.parse_args()
+    if bool(args.parsed) != bool(args.held_out):
+        parser.error("--parsed and --held-out go together")
+    model = ModelFolder.create(args.model)
+    config = read_config(args.config, model)
+    settings = dict(config.get("training", {}))
+    shares = _shares(args, model, settings.pop("stacked", False), settings.pop("edited", 0))
+    detector_settings = settings.pop("detector", None)
+    decoder = without_detector(config) if detector_settings else config["decoder"]
+    with Pool(args.jobs, maxtasksperchild=1) as pool:
+        jobs = [(args.config.stem, args.model, decoder, share) for share in shares]
+        folds = pool.starmap(_extract, jobs, chunksize=1)
+
+    def store(folder: ModelFolder, part: str, network: WideDeep) -> None:
+        folder.add(part, network.to_bytes(), data="annotated training sets", licence=args.licence)
+
+    part, scorer = decoder["experts"]["edits"]["part"], train_scorer(folds, Settings(**settings))
+    store(model, part, scorer)
+    if detector_settings:
+        seen = ((FoldModel(s.folder, model), s.data, fold) for s, fold in zip(shares, folds))
+        network = train_detector(scorer, seen, Settings(**detector_settings))
+        store(model, config["decoder"]["screen"]["detector"]["part"], network)
+    if args.for_stacking:
+        blind = train_scorer(folds[1:], Settings(**settings))
+        store(ModelFolder.create(args.folds / "0"), part, blind)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,104 @@
+"""Fits the screen, and reports the share of gold edits that the proposers reach."""
+
+import argparse
+import json
+from collections import Counter, defaultdict
+from pathlib import Path
+
+import numpy as np
+
+from ...core.candidates import candidates
+from ...core.edit import apply_edits
+from ...core.model_folder import NON_COMMERCIAL, ModelFolder
+from ...english.error_types import ErrorTyper
+from ...english.learner_edits import LEARNER_EDITS
+from ...experts.screen import SCREEN, ScreenFeatures, edit_kind
+from ...learning.logistic import fit_logistic
+from ...pipeline.config.presets import read_config
+from ...pipeline.config.registry import build
+from ..data.learner_data import Annotated, FoldModel, read_annotated, split_fold
+from ..data.targets import Targets
+from ..reports.tables import write_table
+from .edit_scorer import without_detector
+from .learner_parts import gold_edits
+
+_MIN_CANDIDATES = 200
+
+
+def fit_screen(model: ModelFolder, config: dict, data: list[Annotated]) -> dict[str, list[float]]:
+    """Each kind's weights are drawn towards its proposer's, and those towards the overall ones."""
+    proposers = list(build(config["proposers"], model).values())
+    features = ScreenFeatures(model, config["screen"].get("priors", LEARNER_EDITS))
+    rows: list[tuple[float, ...]] = []
+    names: dict[tuple[str, str], list[int]] = defaultdict(list)
+    for item in data:
+        sentence, targets = item.sentence.copy(), Targets(item)
+        for edit in candidates([sentence], proposers)[0]:
+            names[edit.proposer, edit_kind(edit)].append(len(rows))
+            gain = features.gains.gain(sentence, edit)
+            prior = features.prior(sentence.lower[edit.start : edit.end], edit.words)
+            rows.append((1.0, gain, prior, targets.is_right(edit)))
+    table = np.array(rows)
+    overall = fit_logistic(table[:, :3], table[:, 3])
+
+    def fit(indices: list[int], centre: np.ndarray) -> np.ndarray:
+        return fit_logistic(table[indices, :3], table[indices, 3], centre=centre)
+
+    weights = {}
+    for proposer in {proposer for proposer, _ in names}:
+        kinds = {kind: indices for (owner, kind), indices in names.items() if owner == proposer}
+        own = weights[proposer] = fit([i for indices in kinds.values() for i in indices], overall)
+        weights |= {k: fit(i, own) for k, i in kinds.items() if len(i) >= _MIN_CANDIDATES}
+    return {name: np.round(values, 3).tolist() for name, values in sorted(weights.items())}
+
+
+def reach(model: ModelFolder, config: dict, data: list[Annotated]) -> list[tuple[object, ...]]:
+    proposers = list(build(config["proposers"], model).values())
+    screen, typer = build(config["screen"], model), ErrorTyper.load(model)
+    gold: Counter[str] = Counter()
+    reached, sizes = (Counter[str](), Counter[str]()), [0, 0]
+    for item in data:
+        sentence = item.sentence.copy()
+        (proposed,) = candidates([sentence], proposers)
+        kinds = {
+            apply_edits(sentence.words, [edit]): typer.type_of(sentence, *edit[:3])
+            for edit in gold_edits(item)
+        }
+        gold.update([*kinds.values(), "All"])
+        for stage, edits in enumerate((proposed, *candidates([sentence], proposers, screen))):
+            results = {apply_edits(sentence.words, [edit]) for edit in edits}
+            reached[stage].update(kinds[result] for result in results & kinds.keys())
+            sizes[stage] += len(edits)
+    for counts in (gold, *reached):
+        del counts["All"]
+        counts["All"] = counts.total()
+    tokens = sum(len(item.sentence) for item in data)
+    rows: list[tuple[object, ...]] = [
+        (kind, total, *(100 * counts[kind] / total for counts in reached))
+        for kind, total in gold.most_common()
+    ]
+    return [*rows, ("Candidates for each token", "", *(size / tokens for size in sizes))]
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("model", type=Path)
+    parser.add_argument("config", type=Path)
+    parser.add_argument("folds", type=Path)
+    parser.add_argument("--train", type=Path, nargs="+", required=True)
+    parser.add_argument("--dev", type=Path, nargs="+", required=True)
+    parser.add_argument("--report", type=Path, required=True)
+    parser.add_argument("--licence", default=NON_COMMERCIAL)
+    args = parser.parse_args()
+    model = ModelFolder.create(args.model)
+    config = without_detector(read_config(args.config, model))
+    _, fold = split_fold(read_annotated(args.train, model), 0)
+    weights = fit_screen(FoldModel(args.folds / "0", model), config, fold)
+    content = json.dumps(weights).replace("], ", "],\n").encode()
+    model.add(SCREEN, content, data="annotated training sets", licence=args.licence)
+    rows = reach(model, config, read_annotated(args.dev, model)[::4])
+    write_table(args.report, ("Type", "Gold edits", "Proposed, %", "Past the screen, %"), rows)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,133 @@
+"""The edit tagger's labels, the examples of each training stage, and batches with no padding."""
+
+import random
+from collections import Counter, defaultdict
+from collections.abc import Container, Iterable, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from ...tagger.input import Encoded, Ints, WordPieces
+from ...tagger.labels import GAP_LABELS, OTHER, WORD_LABELS, Labeller, Step, literal
+from ..data.synthetic_errors import Example
+
+MAX_LENGTH = 128
+_ALTERNATIVES = 3
+"""At most this many labels share the credit for one step; -1 fills the unused places."""
+_BLOCK = 160
+_NATIVE_WORDS = range(6, 36)
+_FAMILIAR = 0.9
+_JOIN_HYPHENS = 0.4
+
+
+class Labels(NamedTuple):
+    words: list[str]
+    gaps: list[str]
+
+
+class Row(NamedTuple):
+    encoded: Encoded
+    word_targets: Ints
+    gap_targets: Ints
+
+
+Block = list[Row]
+"""Sentences with the same number of pieces, which need no attention mask."""
+
+
+def choose_labels(examples: Sequence[Example], labeller: Labeller, min_count: int) -> Labels:
+    """Add to the fixed labels the literals that enough steps have no other way to make."""
+    words: Counter[str] = Counter()
+    gaps: Counter[str] = Counter()
+    for example in examples:
+        for step in labeller.steps(example.words, example.edits):
+            if labeller.labels_of(example.words, step) == [label := literal(step.words)]:
+                (gaps if step.start == step.end else words)[label] += 1
+    return Labels(
+        [*WORD_LABELS, *(label for label, n in words.most_common() if n >= min_count)],
+        [*GAP_LABELS, *(label for label, n in gaps.most_common() if n >= min_count)],
+    )
+
+
+class RowMaker:
+    def __init__(self, labels: Labels, labeller: Labeller, pieces: WordPieces) -> None:
+        self._labeller, self._pieces = labeller, pieces
+        self._words, self._gaps = ({label: i for i, label in enumerate(side)} for side in labels)
+
+    def __call__(self, example: Example) -> Row:
+        targets = np.full((2, len(example.words) + 1, _ALTERNATIVES), -1, np.int64)
+        targets[:, :, 0] = 0
+        words, gaps = targets[0, :-1], targets[1]
+        for step in self._labeller.steps(example.words, example.edits):
+            side, ids = (gaps, self._gaps) if step.start == step.end else (words, self._words)
+            labels = self._labeller.labels_of(example.words, step)
+            found = [ids[label] for label in labels if label in ids][:_ALTERNATIVES] or [ids[OTHER]]
+            side[step.start, : len(found)] = found
+            words[step.start + 1 : step.end, 0] = self._words[OTHER]
+        return Row(self._pieces.encode(example.words), words, gaps)
+
+
+def batches(rows: Iterable[Row], size: int, rng: random.Random) -> list[list[Block]]:
+    """Deal blocks of mixed lengths into batches of about `size` pieces."""
+    by_length: dict[int, Block] = defaultdict(list)
+    for row in rows:
+        if len(row.encoded.pieces) <= MAX_LENGTH:
+            by_length[len(row.encoded.pieces)].append(row)
+    blocks = []
+    for length, same in by_length.items():
+        rng.shuffle(same)
+        count = max(1, _BLOCK // length)
+        blocks += [same[i : i + count] for i in range(0, len(same), count)]
+    rng.shuffle(blocks)
+    dealt: list[list[Block]] = []
+    filled = size
+    for block in blocks:
+        if filled + _BLOCK // 2 > size:
+            dealt.append([])
+            filled = 0
+        dealt[-1].append(block)
+        filled += len(block) * len(block[0].encoded.pieces)
+    return dealt
+
+
+def native_sample(
+    paths: Sequence[Path], size: int, rng: random.Random, vocabulary: Container[str] | None = None
+) -> list[tuple[str, ...]]:
+    """Return about `size` words, an equal share from each file, and mostly of the vocabulary."""
+    sample = []
+    for path in paths:
+        lines = path.read_text(encoding="utf-8").splitlines()
+        wanted = size // len(paths)
+        for line in rng.sample(lines, min(len(lines), wanted)):
+            words = tuple(line.split())
+            familiar = sum(vocabulary is None or word.lower() in vocabulary for word in words)
+            if len(words) in _NATIVE_WORDS and familiar >= _FAMILIAR * len(words):
+                sample.append(words)
+                wanted -= len(words)
+                if wanted <= 0:
+                    break
+    return sample
+
+
+def varied(example: Example, rng: random.Random, share: float) -> Example:
+    """Make a share of the corrections beforehand, as the beam will have when it asks again."""
+    if len(example.edits) < 2:
+        return example
+    partly = example.fixed(edit for edit in example.edits if rng.random() < share)
+    return partly if partly.words else example
+
+
+def with_whole_hyphens(example: Example, rng: random.Random) -> Example:
+    """Sometimes write "well - known" as one token, as some tokenizers do."""
+    words, edits = example
+    if "-" not in words or rng.random() >= _JOIN_HYPHENS:
+        return example
+    for i in range(len(words) - 2, 0, -1):
+        free = all(edit.end <= i - 1 or edit.start >= i + 2 for edit in edits)
+        if words[i] == "-" and free and words[i - 1].isalnum() and i + 1 < len(words):
+            words = (*words[: i - 1], "".join(words[i - 1 : i + 2]), *words[i + 2 :])
+            edits = tuple(
+                Step(e.start - 2, e.end - 2, e.words) if e.start > i else e for e in edits
+            )
+    return Example(words, edits)

@@ -1,0 +1,1 @@
+"""Tunes presets on annotated sentences, and calibrates their confidences."""

@@ -1,0 +1,44 @@
+"""Fits confidences to the share of corrections that are right, and measures the fit."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ...core.outcome import Outcome
+from ...core.protocols import Floats
+from ...learning.logistic import fit_logistic
+from ..data.learner_data import Annotated
+from ..data.targets import Targets
+
+
+def calibrate(scores: ArrayLike, right: ArrayLike) -> list[float]:
+    """Return the slope and intercept that turn a made edit's score into its confidence."""
+    values = np.array(scores, float)
+    mean, spread = (values.mean(), values.std() or 1.0) if len(values) else (0.0, 1.0)
+    features = np.column_stack([(values - mean) / spread, np.ones(len(values))])
+    slope, intercept = fit_logistic(features, np.array(right, float), centre=np.array([0.5, 0.0]))
+    return [round(float(slope / spread), 5), round(float(intercept - slope * mean / spread), 5)]
+
+
+def judged_confidences(data: Sequence[Annotated], outcomes: Sequence[Outcome]) -> Floats:
+    """Return a row for each chosen edit: its confidence, and 1 if an annotator made it too."""
+    rows = []
+    for item, outcome in zip(data, outcomes):
+        targets = Targets(item) if outcome.choices else None
+        rows += [(c.confidence, targets.is_right(c.edit)) for c in outcome.choices if targets]
+    return np.array(rows, float).reshape(-1, 2)
+
+
+def recalibrate(judged: Floats, calibration: Sequence[float]) -> list[float]:
+    """Return the slope and intercept that make confidences given under `calibration` true."""
+    slope, intercept = calibration
+    confidence = np.clip(judged[:, 0], 1e-9, 1 - 1e-9)
+    return calibrate((np.log(confidence / (1 - confidence)) - intercept) / slope, judged[:, 1])
+
+
+def calibration_error(judged: Floats, bins: int = 10) -> float:
+    """The mean gap between confidence and the share right, over equal-width bins."""
+    which = np.minimum((judged[:, 0] * bins).astype(int), bins - 1)
+    gaps = np.bincount(which, judged[:, 0] - judged[:, 1], bins)
+    return float(np.abs(gaps).sum() / max(len(judged), 1))

@@ -1,0 +1,234 @@
+"""Tunes a preset of the tree decoder on annotated sentences, and calibrates its confidences.
+
+Each edit is scored once, alone, in its source sentence, so tuning costs about two decodings.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...core.edit import Edit
+from ...core.model_folder import ModelFolder
+from ...core.protocols import Floats
+from ...decoders.tree.decoder import TreeDecoder
+from ...decoders.tree.stages import GeneralStage, Stage, stage_of
+from ...english.data_files import word_lists
+from ...learning.logistic import fit_logistic
+from ...metrics import Counts, GoldSentence
+from ...pipeline.config.presets import Settings, override, read_config
+from ...pipeline.config.registry import build
+from ..data.learner_data import Annotated, output_score
+from ..presets import add_preset
+from .options import read_dev, tuning_parser
+
+_BATCH_SIZE = 200
+_PRIOR_STRENGTH = 5.0
+# Edits far below any threshold are most of the data, and would decide the fit.
+_LOWEST_FITTED_SCORE = -3.0
+_ROUNDS = 10
+
+Tuned = dict[str, Any]
+
+
+@dataclass
+class Trials:
+    """The edits that one stage tries on the tuning data."""
+
+    stage: Stage
+    weights: dict[str, dict[str, float]]
+    """The stage's settings that multiply the columns of `features`, in order."""
+    features: Floats
+    kinds: NDArray[np.str_]
+    """The key of each edit's bias."""
+    spans: NDArray[np.intp]
+    right: NDArray[np.bool_]
+    bias: dict[str, float]
+
+    @property
+    def vector(self) -> Floats:
+        return np.array([weight for group in self.weights.values() for weight in group.values()])
+
+    def scores(self) -> Floats:
+        return self.features @ self.vector - np.array([self.bias[kind] for kind in self.kinds])
+
+    def winners(self) -> NDArray[np.intp]:
+        """Return the best edit of each span."""
+        order = np.argsort(-self.scores(), kind="stable")
+        return order[np.unique(self.spans[order], return_index=True)[1]]
+
+
+def five_types(data: Sequence[Annotated]) -> list[Annotated]:
+    """Keep the gold edits of CoNLL-2013's types. As in that task, other errors stay in the text."""
+    types = frozenset(word_lists("trees")["conll_types"])
+    reduced = []
+    for item in data:
+        kept = {
+            annotator: tuple(edit for edit in edits if edit.type in types)
+            for annotator, edits in item.gold.annotations.items()
+        }
+        reduced.append(Annotated(item.sentence, GoldSentence(item.gold.words, kept)))
+    return reduced
+
+
+def with_errors(data: Sequence[Annotated]) -> list[Annotated]:
+    """Without its faultless sentences, a set stands for essays that are denser in errors."""
+    return [item for item in data if any(item.gold.edit_sets())]
+
+
+def tune(
+    settings: Settings,
+    model: ModelFolder,
+    data: Sequence[Annotated],
+    beta: float,
+    fit_weights: bool = False,
+) -> Tuned:
+    """Return dotted settings. With `fit_weights`, all kinds of edit then share one threshold."""
+    decoder: TreeDecoder = build(settings["decoder"], model)
+    proposed = decoder.propose([item.sentence for item in data])
+    trials = [_try(stage, settings, data, proposed) for stage in decoder.stages]
+    if fit_weights:
+        for own in trials:
+            _fit_weights(own)
+        groups = [[(own, kind) for own in trials for kind in own.bias]]
+    else:
+        groups = [[(own, kind)] for own in trials for kind in own.bias]
+    gold = sum(min(map(len, item.gold.edit_sets())) for item in data)
+    _set_thresholds(groups, gold, beta)
+    return {
+        f"decoder.stages.{own.stage.name}.{setting}": {k: round(v, 4) for k, v in values.items()}
+        for own in trials
+        for setting, values in (own.weights | {"bias": own.bias}).items()
+        if values
+    }
+
+
+def _is_right(edit: Edit, gold: GoldSentence) -> bool:
+    return any(
+        (other.start, other.end) == edit[:2] and edit.words in other.corrections
+        for edits in gold.edit_sets()
+        for other in edits
+    )
+
+
+def _try(
+    stage: Stage, settings: Settings, data: Sequence[Annotated], proposed: Sequence[Sequence[Edit]]
+) -> Trials:
+    edits: list[tuple[int, Edit]] = []
+    blocks = []
+    for first in range(0, len(data), _BATCH_SIZE):
+        sentences = [item.sentence for item in data[first : first + _BATCH_SIZE]]
+        tried, block = stage.features(sentences, proposed[first : first + _BATCH_SIZE])
+        edits += [(first + number, edit) for number, edit in tried]
+        blocks.append(block)
+    features, weights = np.vstack(blocks), {"weights": dict(stage.weights)}
+    if isinstance(stage, GeneralStage):
+        weights["models"] = dict(settings["decoder"]["stages"][stage.name]["models"])
+        for tree_model in stage.models.values():
+            gains = [sum(tree_model.gains(data[i].sentence, edit)) for i, edit in edits]
+            features = np.column_stack([features, gains])
+    numbers: dict[tuple[int, int, int], int] = {}
+    return Trials(
+        stage,
+        weights,
+        features,
+        np.array([stage.kind_of(data[i].sentence, edit) for i, edit in edits], np.str_),
+        np.array([numbers.setdefault((i, *edit[:2]), len(numbers)) for i, edit in edits], np.intp),
+        np.array([_is_right(edit, data[i].gold) for i, edit in edits], np.bool_),
+        dict(stage.bias),
+    )
+
+
+def _fit_weights(trials: Trials) -> None:
+    """Make the score the log odds that an edit is right, with the config's values as the prior."""
+    near = trials.scores() > _LOWEST_FITTED_SCORE
+    indicators = [-1.0 * (trials.kinds == kind) for kind in trials.bias]
+    features = np.column_stack([trials.features, *indicators])[near]
+    centre = np.concatenate([trials.vector, [*trials.bias.values()]])
+    right = trials.right[near].astype(float)
+    fitted = fit_logistic(features, right, l2=_PRIOR_STRENGTH, centre=centre)
+    values = iter(fitted.tolist())
+    for group in (*trials.weights.values(), trials.bias):
+        group.update(zip(list(group), values))
+
+
+def _set_thresholds(groups: list[list[tuple[Trials, str]]], gold: int, beta: float) -> None:
+    """Shift each group's biases together, for the best F of all.
+
+    At the optimum an edit pays if its chance of being right exceeds F / (1 + beta^2), so given F
+    the groups are independent. A few rounds find the fixed point.
+    """
+    ranked = []
+    for group in groups:
+        rows = [(own, (w := own.winners())[own.kinds[w] == kind]) for own, kind in group]
+        scores = np.concatenate([own.scores()[i] for own, i in rows])
+        right = np.concatenate([own.right[i] for own, i in rows])
+        order = np.argsort(-scores, kind="stable")
+        # A threshold can only fall between two different scores.
+        cuts = np.flatnonzero(np.diff(scores[order], prepend=np.inf, append=-np.inf))
+        ranked.append((scores[order], cuts, np.cumsum([0, *right[order]])[cuts]))
+    f = 0.0
+    for _ in range(_ROUNDS):
+        price = max(f, 0.01) / (1 + beta**2)
+        best = [int(np.argmax(correct - price * cuts)) for _, cuts, correct in ranked]
+        chosen = [Counts(correct[i], cuts[i]) for i, (_, cuts, correct) in zip(best, ranked)]
+        f = sum(chosen, Counts(gold=gold)).f(beta)
+    for group, (scores, _, _), counts in zip(groups, ranked, chosen):
+        if len(scores):
+            edges = [scores[0] + 1, *scores, scores[-1] - 1]
+            shift = float(edges[counts.proposed] + edges[counts.proposed + 1]) / 2
+            for own, kind in group:
+                own.bias[kind] += shift
+
+
+def calibrate(
+    settings: Settings, model: ModelFolder, data: Sequence[Annotated], beta: float
+) -> tuple[Tuned, Counts]:
+    """Decode with settings that have no calibration; return one for each stage, and the score."""
+    decoder: TreeDecoder = build(settings["decoder"], model)
+    made: dict[str, list[tuple[float, bool]]] = {stage.name: [] for stage in decoder.stages}
+    outputs = []
+    for first in range(0, len(data), _BATCH_SIZE):
+        batch = data[first : first + _BATCH_SIZE]
+        for item, (outcome,) in zip(batch, decoder.decode([item.sentence for item in batch])):
+            outputs.append(outcome.words(item.sentence.words))
+            for choice in outcome.choices:
+                row = choice.confidence, _is_right(choice.edit, item.gold)
+                made.get(stage_of(choice.edit), []).append(row)
+    tuned = {}
+    for name, rows in made.items():
+        confidence, right = np.array(rows, float).reshape(-1, 2).T
+        margins = np.log(confidence / np.maximum(1 - confidence, 1e-12))
+        features = np.column_stack([margins, np.ones(len(margins))])
+        fitted = fit_logistic(features, right, centre=np.array([1.0, 0.0]))
+        tuned[f"decoder.stages.{name}.calibration"] = fitted.round(4).tolist()
+    return tuned, output_score(outputs, data, beta)
+
+
+def main() -> None:
+    parser = tuning_parser(__doc__)
+    parser.add_argument("--beta", type=float, default=0.5)
+    parser.add_argument("--five-types", action="store_true", help="score CoNLL-2013's types only")
+    parser.add_argument("--dense", action="store_true", help="tune on sentences with some error")
+    parser.add_argument("--fit-weights", action="store_true", help="tune more than the biases")
+    args = parser.parse_args()
+    model = ModelFolder.create(args.model)
+    data = read_dev(args, model)
+    sample = with_errors(data) if args.dense else data
+    if not sample:
+        parser.error("the --dev files have no sentence to tune on")
+    if args.five_types:
+        data, sample = five_types(data), five_types(sample)
+    settings = read_config(args.config, model)
+    tuned = tune(settings, model, sample, args.beta, args.fit_weights)
+    calibration, counts = calibrate(override(settings, tuned), model, data, args.beta)
+    add_preset(model, args.config, tuned | calibration, args.licence)
+    print(
+        f"P {counts.precision:.1%}  R {counts.recall:.1%}  F{args.beta:g} {counts.f(args.beta):.1%}"
+    )
+
+
+if __name__ == "__main__":
+    main()
