@@ -13,6 +13,8 @@ from .memory import collector_paused
 FORMAT_VERSION = 1
 BUNDLED = Path(__file__).parent.parent / "model"
 NON_COMMERCIAL = "non-commercial"
+_SOURCE_SUFFIX = ".cfg"
+"""A config whose only copy is in the folder is edited there, so it has no checksum."""
 
 T = TypeVar("T")
 
@@ -55,7 +57,9 @@ class ModelFolder:
         path = self.path / name
         if not path.is_file():
             raise ModelError(f"The model file {path} is missing. {self._remedy()}")
-        if _checksum(path) != self.parts[name].get("sha256"):
+        entry = self.parts[name]
+        is_source = path.suffix == _SOURCE_SUFFIX and "sha256" not in entry
+        if not is_source and _checksum(path) != entry.get("sha256"):
             raise ModelError(
                 f"The model file {path} is damaged: its checksum is not the one in meta.json. "
                 + self._remedy()
@@ -89,6 +93,9 @@ class ModelFolder:
         else:
             partial.write_bytes(content)
         entry = {"sha256": _checksum(partial), "data": data, "licence": licence}
+        is_in_place = isinstance(content, Path) and content.resolve() == path.resolve()
+        if is_in_place and path.suffix == _SOURCE_SUFFIX:
+            del entry["sha256"]
         partial.replace(path)
         self.parts = self._read_parts() | {name: entry}
         _write_meta(self.path, self.parts)

@@ -1,9 +1,11 @@
 import shutil
+from pathlib import Path
 
 import pytest
 import spacy
 
-from spacy_gec.core.model_folder import BUNDLED
+from spacy_gec.core.model_folder import BUNDLED, ModelFolder
+from spacy_gec.training.presets import add_preset
 
 
 def pipeline(**config):
@@ -74,3 +76,18 @@ def test_a_damaged_part_is_named(tmp_path):
     (folder / "words.lm").write_bytes(b"cut short")
     with pytest.raises(OSError, match=r"words\.lm is damaged.*train it again"):
         pipeline(model=str(folder), preset="classic")("A apple fell.")
+
+
+def test_each_preset_has_one_config():
+    configs = Path(__file__).parents[2] / "configs"
+    found = {path.resolve() for path in configs.glob("gec_*/*.cfg")}
+    assert found and found == {path.resolve() for path in BUNDLED.glob("presets/*/*.cfg")}
+
+
+def test_editing_a_config_in_the_model_changes_the_preset(tmp_path):
+    folder = shutil.copytree(BUNDLED, tmp_path / "model")
+    config = folder / "presets/gec_beam/classic.cfg"
+    add_preset(ModelFolder(folder), config)
+    config.write_text(config.read_text().replace("max_iterations = 10", "max_iterations = 0"))
+    assert pipeline(preset="classic")("A apple fell.")._.corrections
+    assert not pipeline(model=str(folder), preset="classic")("A apple fell.")._.corrections
