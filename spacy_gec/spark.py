@@ -108,6 +108,7 @@ def _correct_values(nlp: "Language", values: Sequence[bytes | None]) -> list[_Ro
 
 def _correct_batch(nlp: "Language", values: Sequence[bytes | None]) -> list[_Row]:
     from .pipeline.annotations.corrections import corrected_text, get_corrections
+    from .pipeline.long_runs import make_doc
     from .pipeline.reader import check_length
 
     rows: list[_Row] = [(None, None, "The text is null.")] * len(values)
@@ -122,7 +123,7 @@ def _correct_batch(nlp: "Language", values: Sequence[bytes | None]) -> list[_Row
         except ValueError as error:
             rows[i] = None, None, str(error)
     try:
-        for i, doc in zip(texts, nlp.pipe(texts.values())):
+        for i, doc in zip(texts, nlp.pipe(make_doc(nlp, text) for text in texts.values())):
             rows[i] = corrected_text(doc), [asdict(c) for c in get_corrections(doc)], None
     except Exception as error:
         if len(values) == 1:

@@ -68,6 +68,13 @@ def test_two_workers_agree_with_one_process_and_bad_rows_fail_alone(spark):
         assert reason in row["error"]
 
 
+def test_a_long_run_of_marks_is_passed_over(spark):
+    run = "(" * 50_000
+    frame = spark.range(1).withColumn("text", functions.lit(f"We saw a elephant.\n\n{run}"))
+    (row,) = correct(frame, config=CONFIG).collect()
+    assert row["corrected_text"] == f"We saw an elephant.\n\n{run}"
+
+
 @pytest.mark.parametrize(
     "arguments, message",
     [

@@ -7,10 +7,12 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from .. import __version__
+from .terminal import complain
 
 _COMMANDS = {
     "correct": "Correct English text.",
-    "m2": "Score a system's output against gold edits with MaxMatch.",
+    "align": "Turn sentences and their corrections into M2, with ERRANT's types.",
+    "m2": "Score a system's output against gold edits, with MaxMatch or by spans.",
     "gleu": "Score a system's output against rewritten sentences with GLEU.",
     "compare": "Test the difference between two systems with a paired bootstrap.",
 }
@@ -35,7 +37,10 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return _INTERRUPTED
     except (OSError, ValueError) as error:
-        print(f"spacy-gec {args.command}: {_describe(error)}", file=sys.stderr)
+        complain(args.command, _describe(error))
+        return BAD_INPUT
+    except MemoryError:
+        complain(args.command, "There is not enough memory for this input. Split it into parts.")
         return BAD_INPUT
     return status
 

@@ -3,16 +3,17 @@
 import argparse
 import json
 
-from ..metrics import corpus_counts, paired_bootstrap
+from ..metrics import choose_annotators, paired_bootstrap
 from .scoring_input import (
     SYSTEM_HELP,
     add_m2_flags,
+    count_lines,
     f_label,
     integer_from,
-    m2_options,
     read_gold,
     read_parallel,
 )
+from .terminal import show
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -35,15 +36,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     gold = read_gold(args.gold)
     sources = [sentence.words for sentence in gold]
-    outputs = [read_parallel(path, sources, args.gold) for path in (args.system_a, args.system_b)]
-    a, b = (corpus_counts(output, gold, args.beta, **m2_options(args)) for output in outputs)
+    outputs = [(p, read_parallel(p, sources, args.gold)) for p in (args.system_a, args.system_b)]
+    a, b = (choose_annotators(count_lines(*output, gold, args), args.beta) for output in outputs)
     result = paired_bootstrap(a, b, args.beta, samples=args.samples, seed=args.seed)
     if args.json:
         print(json.dumps(result._asdict() | {"samples": args.samples}))
         return 0
     low, high = result.interval
-    print(f"{f_label(args.beta) + ' of A':<12}: {result.f_a:.4f}  {args.system_a}")
-    print(f"{f_label(args.beta) + ' of B':<12}: {result.f_b:.4f}  {args.system_b}")
+    show(f"{f_label(args.beta) + ' of A':<12}: {result.f_a:.4f}  {args.system_a}")
+    show(f"{f_label(args.beta) + ' of B':<12}: {result.f_b:.4f}  {args.system_b}")
     print(f"B - A       : {result.difference:+.4f}")
     print(f"95% interval: {low:+.4f} to {high:+.4f}")
     print(f"p-value     : {result.p_value:.4f}  (two-sided, {args.samples} samples)")

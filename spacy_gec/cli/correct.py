@@ -1,12 +1,12 @@
 """`spacy-gec correct`: corrects files or standard input."""
 
 import argparse
-import sys
-import warnings
 from typing import TYPE_CHECKING, Any
 
 from . import BAD_INPUT
+from .inputs import STANDARD_INPUT
 from .scoring_input import integer_from
+from .terminal import complain, plain_warnings
 
 if TYPE_CHECKING:
     from spacy.language import Language
@@ -52,6 +52,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         choices=["text", "diff", "jsonl", "m2", "html"],
         help="what to print (default: text, or diff with --check)",
     )
+    add("--operations", action="store_true", help="in m2, put R:, M: or U: before each type")
     add("--tokenized", action="store_true", help="one tokenised sentence a line, in and out")
     mode = parser.add_mutually_exclusive_group()
     mode.add_argument("--in-place", action="store_true", help="replace each file")
@@ -66,8 +67,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    with warnings.catch_warnings():
-        warnings.showwarning = lambda message, *_, **__: _complain(f"warning: {message}")
+    with plain_warnings("correct"):
         try:
             return _correct(args)
         except BrokenPipeError:
@@ -79,12 +79,14 @@ def run(args: argparse.Namespace) -> int:
 
 def _correct(args: argparse.Namespace) -> int:
     from .correct_formats import Printer
-    from .correct_inputs import STANDARD_INPUT, read_source, replace_file
+    from .correct_inputs import read_source, replace_file
     from .correct_reports import correct_sources
 
     names = args.files or [STANDARD_INPUT]
     if args.in_place and STANDARD_INPUT in names:
         raise ValueError("--in-place needs files: standard input cannot be replaced.")
+    if args.operations and args.format != "m2":
+        raise ValueError("--operations needs --format m2.")
     nlp = _pipeline(args)
     failed = changed = False
     sources = []
@@ -95,7 +97,7 @@ def _correct(args: argparse.Namespace) -> int:
             failed = True
             _complain(_describe(name, error))
     output = args.format or ("diff" if args.check else "text")
-    printer = Printer(output)
+    printer = Printer(output, args.operations)
     for report in correct_sources(nlp, sources, args.jobs, with_sentences=output == "m2"):
         changed = changed or bool(report.corrections)
         try:
@@ -148,4 +150,4 @@ def _describe(name: str, error: Exception) -> str:
 
 
 def _complain(message: str) -> None:
-    print(f"spacy-gec correct: {message}", file=sys.stderr)
+    complain("correct", message)

@@ -2,15 +2,14 @@
 
 import os
 import shutil
-import sys
 import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..core.text_files import GZIP_MAGIC, TextForm, decode, split_lines
+from ..core.text_files import TextForm, TooLargeError, decode, is_compressed, split_lines
+from ..documents.words import LIMITS
 from ..pipeline.reader import check_length
-
-STANDARD_INPUT = "-"
+from .inputs import LARGEST_FILE, display_name, read_data
 
 
 @dataclass(frozen=True)
@@ -26,14 +25,24 @@ class Source:
         return "".join(self.units)
 
 
-def read_source(name: str, tokenized: bool, in_place: bool) -> Source:
-    if name == STANDARD_INPUT:
-        name, data = "standard input", sys.stdin.buffer.read()
-    else:
-        data = Path(name).read_bytes()
-    if in_place and data.startswith(GZIP_MAGIC):
-        raise ValueError(f"{name} is compressed, so --in-place cannot replace it. Unpack it first.")
-    text, form = decode(data, name)
+def read_source(path: str, tokenized: bool, in_place: bool) -> Source:
+    name, characters = display_name(path), LIMITS["document_characters"]
+    # No encoding takes more than four bytes for a character, or for its byte-order mark.
+    limit = LARGEST_FILE if tokenized else 4 * (characters + 1)
+    try:
+        data = read_data(path, limit)
+        if in_place and is_compressed(data):
+            raise ValueError(
+                f"{name} is compressed, so --in-place cannot replace it. Unpack it first."
+            )
+        text, form = decode(data, name, limit)
+    except TooLargeError:
+        if tokenized:
+            raise
+        raise ValueError(
+            f"{name} is too long: spacy-gec takes at most {characters:,} characters in one "
+            "document. Split it, for instance at blank lines, and correct the parts."
+        ) from None
     units = split_lines(text, keep_ends=True) if tokenized else [text]
     try:
         check_length(max(map(len, units), default=0))

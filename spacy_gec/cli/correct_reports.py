@@ -19,6 +19,7 @@ from ..metrics import GoldEdit, GoldSentence
 from ..pipeline.annotations.corrections import Correction, as_change, get_corrections
 from ..pipeline.annotations.results import get_outcomes
 from ..pipeline.config.settings import DEFAULT_KEY, Settings
+from ..pipeline.long_runs import make_doc
 from ..pipeline.reader import Reader, tokenized_doc
 from ..pipeline.tokenized import token_choices
 from .correct_inputs import Source
@@ -69,7 +70,7 @@ def correct_sources(
     if jobs > 1:
         nlp("This loads the model once, before the workers start.")
     inputs = (
-        tokenized_doc(nlp.vocab, text.split()) if source.tokenized else text
+        tokenized_doc(nlp.vocab, text.split()) if source.tokenized else make_doc(nlp, text)
         for source in sources
         for text in source.units
     )

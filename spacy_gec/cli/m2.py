@@ -1,4 +1,4 @@
-"""`spacy-gec m2`: the MaxMatch score, with the reference scorer's flags and output."""
+"""`spacy-gec m2`: MaxMatch, with the reference scorer's flags and output, or ERRANT's."""
 
 import argparse
 import json
@@ -6,14 +6,30 @@ import sys
 from collections.abc import Iterator
 from dataclasses import asdict
 
-from ..metrics import Counts, GoldSentence, counts_by_type, sentence_counts, system_edits
+from ..metrics import Counts, GoldSentence, counts_by_type, system_edits
 from ..metrics.counts import choose_indices
-from .scoring_input import SYSTEM_HELP, add_m2_flags, f_label, m2_options, read_gold, read_parallel
+from .m2_spans import score_spans
+from .scoring_input import (
+    SYSTEM_HELP,
+    add_m2_flags,
+    count_lines,
+    f_label,
+    m2_options,
+    read_gold,
+    read_parallel,
+)
+from .terminal import show
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("system", metavar="SYSTEM", help=SYSTEM_HELP)
     parser.add_argument("gold", metavar="GOLD", help="an M2 file")
+    parser.add_argument(
+        "--spans", action="store_true", help="ERRANT's span-based score; SYSTEM is an M2 file too"
+    )
+    parser.add_argument(
+        "--match-types", action="store_true", help="with --spans, an edit needs the gold type too"
+    )
     add_m2_flags(parser)
     parser.add_argument("--by-type", action="store_true", help="add a row for each error type")
     parser.add_argument("--json", action="store_true", help="print the counts and scores as JSON")
@@ -29,28 +45,34 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    gold = read_gold(args.gold)
-    hypotheses = read_parallel(args.system, [sentence.words for sentence in gold], args.gold)
-    options = m2_options(args)
-    table = [sentence_counts(*pair, **options) for pair in zip(hypotheses, gold)]
-    total = Counts()
-    for index, chosen in enumerate(choose_indices(table, args.beta)):
-        total += table[index][chosen]
-        if args.verbose or args.very_verbose:
-            lines = _explain(hypotheses[index], gold[index], table[index], chosen, args)
-            stream = sys.stderr if args.json else sys.stdout
-            print(f"Sentence {index + 1}", *lines, "", sep="\n", file=stream)
-    by_type = counts_by_type(hypotheses, gold, args.beta, **options) if args.by_type else {}
+    total, by_type = score_spans(args) if args.spans else _max_match(args)
     if args.json:
         rows = {name: _fields(counts, args.beta) for name, counts in by_type.items()}
         print(json.dumps(_fields(total, args.beta) | ({"by_type": rows} if args.by_type else {})))
         return 0
     if args.by_type:
-        print(*_type_table(by_type, args.beta), "", sep="\n")
+        show(*_type_table(by_type, args.beta), "")
     print(f"Precision   : {total.precision:.4f}")
     print(f"Recall      : {total.recall:.4f}")
     print(f"{f_label(args.beta):<12}: {total.f(args.beta):.4f}")
     return 0
+
+
+def _max_match(args: argparse.Namespace) -> tuple[Counts, dict[str, Counts]]:
+    if args.match_types:
+        raise ValueError("--match-types needs --spans, since plain text has no types.")
+    gold = read_gold(args.gold)
+    hypotheses = read_parallel(args.system, [sentence.words for sentence in gold], args.gold)
+    table = count_lines(args.system, hypotheses, gold, args)
+    total = Counts()
+    for index, chosen in enumerate(choose_indices(table, args.beta)):
+        total += table[index][chosen]
+        if args.verbose or args.very_verbose:
+            lines = _explain(hypotheses[index], gold[index], table[index], chosen, args)
+            show(f"Sentence {index + 1}", *lines, "", file=sys.stderr if args.json else None)
+    if not args.by_type:
+        return total, {}
+    return total, counts_by_type(hypotheses, gold, args.beta, **m2_options(args))
 
 
 def _fields(counts: Counts, beta: float) -> dict[str, object]:

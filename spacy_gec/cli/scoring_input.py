@@ -7,9 +7,13 @@ from collections.abc import Callable, Sequence
 from typing import get_args
 from unicodedata import normalize
 
-from ..core.text_files import decode, read_text, split_lines
-from ..metrics import GoldSentence, read_m2
-from ..metrics.m2 import MAX_UNCHANGED_WORDS, Criterion, Options
+from ..core.text_files import split_lines
+from ..metrics import Counts, GoldSentence
+from ..metrics.lattice import LineTooLongError
+from ..metrics.m2 import MAX_UNCHANGED_WORDS, Criterion, Options, annotator_counts
+from ..metrics.m2_files import parse_m2
+from .inputs import display_name, read_input
+from .terminal import show
 
 SYSTEM_HELP = "one tokenised sentence a line; - is standard input"
 
@@ -53,6 +57,16 @@ def m2_options(args: argparse.Namespace) -> Options:
     )
 
 
+def count_lines(
+    path: str, lines: Sequence[str], gold: Sequence[GoldSentence], args: argparse.Namespace
+) -> list[list[Counts]]:
+    """Return the counts of each line of the file `path` against each annotator."""
+    try:
+        return list(annotator_counts(lines, gold, **m2_options(args)))
+    except LineTooLongError as error:
+        raise error.at(f"{display_name(path)}, ") from None
+
+
 def f_label(beta: float) -> str:
     """Name the score as the reference does ("F_1.0"), but without rounding beta."""
     return f"F_{beta}"
@@ -67,22 +81,21 @@ def integer_from(least: int) -> Callable[[str], int]:
     return integer
 
 
-def read_gold(path: str) -> list[GoldSentence]:
-    if gold := read_m2(path):
+def read_gold(path: str, literal: bool = False) -> list[GoldSentence]:
+    if gold := parse_m2(read_input(path), display_name(path), literal=literal):
         return gold
     raise ValueError(f"{path} has no sentences.")
 
 
 def read_lines(path: str) -> list[str]:
-    text = decode(sys.stdin.buffer.read(), "standard input")[0] if path == "-" else read_text(path)
     # Files that were joined end to end have byte-order marks inside.
-    return [line.lstrip("\ufeff") for line in split_lines(text)]
+    return [line.lstrip("\ufeff") for line in split_lines(read_input(path))]
 
 
 def read_parallel(path: str, sources: Sequence[Sequence[str]], counterpart: str) -> list[str]:
     """Return one line for each of `sources`, the tokenised sentences of the file `counterpart`."""
     lines, count = read_lines(path), len(sources)
-    name = "standard input" if path == "-" else path
+    name = display_name(path)
     while len(lines) > count and not lines[-1].strip():
         lines.pop()
     if len(lines) != count:
@@ -92,7 +105,7 @@ def read_parallel(path: str, sources: Sequence[Sequence[str]], counterpart: str)
         )
     for number, (line, source) in enumerate(zip(lines, sources), 1):
         if _encodes_accents_differently(line.split(), source):
-            print(
+            show(
                 f"Warning: {name}, line {number}, and {counterpart} encode accents differently "
                 "(NFC and NFD), which counts as a change of the word. Normalise both files alike.",
                 file=sys.stderr,

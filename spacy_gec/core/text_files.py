@@ -1,12 +1,17 @@
 """The one place that decodes users' text files."""
 
 import gzip
+import io
+import lzma
 import re
 import zlib
 from dataclasses import dataclass
 from pathlib import Path
+from typing import BinaryIO
 
-GZIP_MAGIC = b"\x1f\x8b"
+_GZIP_MAGIC = b"\x1f\x8b"
+_XZ_MAGIC = b"\xfd7zXZ\0"
+_BLOCK_BYTES = 1 << 20
 _BOM = "\ufeff"
 # UTF-32 comes first, as its little-endian mark begins with that of UTF-16.
 _MARKED_ENCODINGS = ("utf-32-le", "utf-32-be", "utf-8", "utf-16-le", "utf-16-be")
@@ -22,6 +27,10 @@ class DecodingError(ValueError):
     """A file is not text, or its encoding cannot be told."""
 
 
+class TooLargeError(ValueError):
+    """A file holds more than its reader takes."""
+
+
 @dataclass(frozen=True)
 class TextForm:
     """How a text was stored."""
@@ -35,20 +44,33 @@ class TextForm:
 
 
 def read_text(path: str | Path) -> str:
-    """Return the text of a file, gzipped or not, with its line ends as they are."""
+    """Return the text of a file, compressed or not, with its line ends as they are."""
     return decode(Path(path).read_bytes(), str(path))[0]
 
 
-def decode(data: bytes, name: str) -> tuple[str, TextForm]:
+def read_bytes(file: BinaryIO | io.BufferedIOBase, name: str, limit: int | None) -> bytes:
+    """Read to the end, but stop with an error as soon as there are more than `limit` bytes."""
+    data = io.BytesIO()
+    while block := file.read(_BLOCK_BYTES):
+        data.write(block)
+        if limit is not None and data.tell() > limit:
+            raise TooLargeError(
+                f"{name} holds more than {limit:,} bytes, which is the limit. Split it into parts."
+            )
+    return data.getvalue()
+
+
+def is_compressed(data: bytes) -> bool:
+    return data.startswith((_GZIP_MAGIC, _XZ_MAGIC))
+
+
+def decode(data: bytes, name: str, limit: int | None = None) -> tuple[str, TextForm]:
     """Return the text, without a byte-order mark, and its form. `name` is for error messages.
 
-    Gzipped data is unpacked, and the form is that of its content.
+    Gzip and xz are unpacked, to at most `limit` bytes, and the form is that of the content.
     """
-    if data.startswith(GZIP_MAGIC):
-        try:
-            data = gzip.decompress(data)
-        except (OSError, EOFError, zlib.error) as error:
-            raise DecodingError(f"{name} is a damaged gzip file: {error}.") from error
+    if is_compressed(data):
+        data = _unpack(data, name, limit)
     form = _detect(data, name)
     try:
         text = data.decode(form.encoding)
@@ -75,6 +97,16 @@ def split_lines(text: str, keep_ends: bool = False) -> list[str]:
     """Split at LF, CRLF or CR only; `str.splitlines` also splits at form feeds and the like."""
     lines = _LINE.findall(text)
     return lines if keep_ends else [line.rstrip("\r\n") for line in lines]
+
+
+def _unpack(data: bytes, name: str, limit: int | None) -> bytes:
+    is_gzip, packed = data.startswith(_GZIP_MAGIC), io.BytesIO(data)
+    try:
+        with gzip.open(packed) if is_gzip else lzma.open(packed) as file:
+            return read_bytes(file, f"{name}, once unpacked,", limit)
+    except (OSError, EOFError, zlib.error, lzma.LZMAError) as error:
+        kind = "gzip" if is_gzip else "xz"
+        raise DecodingError(f"{name} is a damaged {kind} file: {error}.") from error
 
 
 def _detect(data: bytes, name: str) -> TextForm:

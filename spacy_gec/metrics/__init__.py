@@ -7,6 +7,7 @@ from .gleu import Gleu, gleu_score
 from .m2 import SystemEdit, corpus_counts, m2_score, sentence_counts, system_edits
 from .m2_files import GoldEdit, GoldSentence, format_m2, read_m2
 from .oracle import Oracle, oracle_score
+from .spans import span_score
 
 __all__ = [
     "Comparison",
@@ -26,5 +27,6 @@ __all__ = [
     "paired_bootstrap",
     "read_m2",
     "sentence_counts",
+    "span_score",
     "system_edits",
 ]

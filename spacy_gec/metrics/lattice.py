@@ -9,8 +9,23 @@ from typing import NamedTuple
 
 from .m2_files import Words
 
+LONGEST_LINE = 10_000
+"""Tokens in a changed sentence or its hypothesis."""
+LONGEST_REWRITE = 500
+"""The lattice may be as large as that of two lines this long with no word in common."""
+
 Row = tuple[int, int, int]
 """The columns that a diagonal step, a deletion and an insertion arrive at."""
+
+
+class LineTooLongError(ValueError):
+    """MaxMatch would take too long, as its time grows with the square of a changed stretch."""
+
+    def __str__(self) -> str:
+        return f"{self.args[0]}. Give each sentence a line of its own."
+
+    def at(self, place: str) -> "LineTooLongError":
+        return LineTooLongError(f"{place}{self.args[0]}")
 
 
 class Step(NamedTuple):
@@ -31,6 +46,10 @@ class Lattice:
     """
 
     def __init__(self, source: Words, hypothesis: Words, max_unchanged_words: int) -> None:
+        if (longest := max(len(source), len(hypothesis))) > LONGEST_LINE:
+            raise LineTooLongError(
+                f"a changed line may have {LONGEST_LINE:,} tokens, and this has {longest:,}"
+            )
         self.max_unchanged_words = max_unchanged_words
         prefix = common_prefix(source, hypothesis)
         suffix = common_prefix(source[prefix:][::-1], hypothesis[prefix:][::-1])
@@ -97,6 +116,12 @@ class Lattice:
         everything = (1 << width - 1) - 1
         one = _on_cheapest_paths(list(_rows_at_cost_one(matches, everything)), width)
         two = _on_cheapest_paths(list(_rows_at_cost_two(matches, everything)), width)
+        reached = (a[0] | a[1] | a[2] | b[0] | b[1] | b[2] for a, b in zip(one, two))
+        if sum(columns.bit_count() for columns in reached) > (LONGEST_REWRITE + 1) ** 2:
+            raise LineTooLongError(
+                f"this line is too long for so many changes ({len(self.source):,} tokens become "
+                f"{len(self.hypothesis):,}); up to {LONGEST_REWRITE} may change in any way"
+            )
         steps_into: dict[int, list[Step]] = {0: []}
         for row, match in enumerate([0, *matches]):
             diagonal1, down1, across1 = one[row]

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple, TypedDict, Unpack, get_args
 
 from .counts import Counts, choose_annotators
-from .lattice import common_prefix
+from .lattice import LineTooLongError, common_prefix
 from .m2_files import GoldEdit, GoldSentence, Words
 from .max_match import Change, max_match
 
@@ -60,10 +60,19 @@ def corpus_counts(
     **options: Unpack[Options],
 ) -> list[Counts]:
     """Return each sentence's counts against its chosen annotator."""
+    return choose_annotators(annotator_counts(hypotheses, gold, **options), beta)
+
+
+def annotator_counts(
+    hypotheses: Sequence[Text], gold: Sequence[GoldSentence], **options: Unpack[Options]
+) -> Iterator[list[Counts]]:
+    """Yield each sentence's counts against all its annotators."""
     check_lengths(hypotheses, gold)
-    return choose_annotators(
-        (sentence_counts(*pair, **options) for pair in zip(hypotheses, gold)), beta
-    )
+    for number, pair in enumerate(zip(hypotheses, gold), 1):
+        try:
+            yield sentence_counts(*pair, **options)
+        except LineTooLongError as error:
+            raise error.at(f"line {number}: ") from None
 
 
 def sentence_counts(

@@ -9,7 +9,7 @@ from ..core.text_files import read_text, split_lines
 
 Words = tuple[str, ...]
 
-_NONE = "-NONE-"
+NO_WORDS = "-NONE-"
 _EDIT_FORM = "A start end|||type|||correction|||REQUIRED|||comment|||annotator"
 
 
@@ -58,11 +58,28 @@ class GoldSentence:
         return (*words, *self.words[position:])
 
 
-def read_m2(path: str | Path) -> list[GoldSentence]:
-    """Read an M2 file. A malformed line raises a ValueError that names the file and line."""
+def with_operation(edit: GoldEdit, words: Words) -> GoldEdit:
+    """Put ERRANT's `M:` (missing), `U:` (unnecessary) or `R:` (replaced) before the type."""
+    old, new = words[edit.start : edit.end], edit.corrections[0]
+    # "Cats" to "The cats" only adds a word.
+    while old and new and len(old) + len(new) > 2 and old[-1].lower() == new[-1].lower():
+        old, new = old[:-1], new[:-1]
+    return edit._replace(type=f"{'R' if old and new else 'U' if old else 'M'}:{edit.type}")
+
+
+def read_m2(path: str | Path, *, literal: bool = False) -> list[GoldSentence]:
+    """Read an M2 file. A malformed line raises a ValueError that names the file and line.
+
+    `literal` reads it as ERRANT does: `||` and `-NONE-` in a correction are ordinary text, and an
+    edit outside its sentence is kept.
+    """
+    return parse_m2(read_text(path), str(path), literal=literal)
+
+
+def parse_m2(text: str, name: str, *, literal: bool = False) -> list[GoldSentence]:
     sentences: list[GoldSentence] = []
     current: GoldSentence | None = None
-    for number, line in enumerate(split_lines(read_text(path)), 1):
+    for number, line in enumerate(split_lines(text), 1):
         # Files that were joined end to end have byte-order marks inside.
         parts = line.lstrip("\ufeff").split(maxsplit=1)
         kind, rest = (*parts, "", "")[:2]
@@ -77,9 +94,9 @@ def read_m2(path: str | Path) -> list[GoldSentence]:
             elif current is None:
                 raise ValueError("this edit has no 'S' line above it")
             else:
-                _add_edit(current, rest)
+                _add_edit(current, rest, literal)
         except ValueError as error:
-            raise ValueError(f"{path}, line {number}: {error}; found {line[:80]!r}") from None
+            raise ValueError(f"{name}, line {number}: {error}; found {line[:80]!r}") from None
     return sentences
 
 
@@ -89,13 +106,13 @@ def format_m2(sentences: Iterable[GoldSentence]) -> str:
     for sentence in sentences:
         lines.append("S " + " ".join(sentence.words))
         for annotator, edits in sentence.annotations.items():
-            for edit in edits or (GoldEdit(-1, -1, ((_NONE,),), "noop"),):
+            for edit in edits or (GoldEdit(-1, -1, ((NO_WORDS,),), "noop"),):
                 fields = (
                     f"A {edit.start} {edit.end}",
                     edit.type,
                     _format_corrections(edit.corrections),
                     "REQUIRED" if edit.required else "OPTIONAL",
-                    _NONE,
+                    NO_WORDS,
                     str(annotator),
                 )
                 lines.append("|||".join(fields))
@@ -105,11 +122,11 @@ def format_m2(sentences: Iterable[GoldSentence]) -> str:
 
 def _format_corrections(corrections: tuple[Words, ...]) -> str:
     # Among alternatives, an empty one would run into the bars around it.
-    deletion = _NONE if len(corrections) > 1 else ""
+    deletion = NO_WORDS if len(corrections) > 1 else ""
     return "||".join(" ".join(words) or deletion for words in corrections)
 
 
-def _add_edit(sentence: GoldSentence, line: str) -> None:
+def _add_edit(sentence: GoldSentence, line: str, literal: bool) -> None:
     try:
         # Split from both ends, since a correction may itself begin or end with a bar.
         span, edit_type, rest = line.split("|||", 2)
@@ -120,14 +137,19 @@ def _add_edit(sentence: GoldSentence, line: str) -> None:
         raise ValueError(f"an edit has the form '{_EDIT_FORM}'") from None
     edits = sentence.annotations.setdefault(annotator, ())
     edit_type = edit_type.strip()
-    if edit_type == "noop" or start < 0 or end < 0:
+    if edit_type == "noop":
         return
-    if start > end:
+    if start > end >= 0:
         raise ValueError("the edit ends before it starts")
-    if end <= len(sentence.words):
+    corrections: tuple[Words, ...]
+    if literal:
+        corrections = (tuple(alternatives.split(" ")) if alternatives else (),)
+    elif 0 <= start <= end <= len(sentence.words):
         corrections = tuple(
-            () if text.strip() == _NONE else tuple(text.split())
+            () if text.strip() == NO_WORDS else tuple(text.split())
             for text in alternatives.split("||")
         )
-        edit = GoldEdit(start, end, corrections, edit_type, need.strip() != "OPTIONAL")
-        sentence.annotations[annotator] = (*edits, edit)
+    else:
+        return
+    edit = GoldEdit(start, end, corrections, edit_type, need.strip() != "OPTIONAL")
+    sentence.annotations[annotator] = (*edits, edit)

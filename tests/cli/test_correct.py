@@ -1,40 +1,15 @@
-import io
 import json
 import os
 import subprocess
 import sys
 
 import pytest
-import spacy
 
 from spacy_gec.cli import main
 from spacy_gec.metrics import read_m2
 
-from ..support.fakes import RuleDecoder, install
-
 TEXT = "The café is open.\r\nWe ate a apple in in teh box.\r\n"
 CORRECTED = "The café is open.\r\nWe ate an apple in the box.\r\n"
-
-
-@pytest.fixture(scope="module")
-def blank():
-    return spacy.blank("en")
-
-
-@pytest.fixture
-def correct(monkeypatch, capsysbinary, blank):
-    install(monkeypatch, RuleDecoder())
-    monkeypatch.setattr(spacy, "blank", lambda language: blank)
-
-    def run(*arguments, stdin=b""):
-        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(stdin)))
-        status = main(["correct", *map(str, arguments)])
-        for name in blank.component_names:
-            blank.remove_pipe(name)
-        out, err = capsysbinary.readouterr()
-        return status, out, err.decode()
-
-    return run
 
 
 @pytest.fixture
@@ -82,7 +57,8 @@ def test_check_prints_a_diff_and_sets_the_status(correct):
     status, out, _ = correct("--check", "--types", "det", stdin=TEXT.encode())
     assert status == 1
     assert out.decode().splitlines()[2:] == [
-        "@@ -2,1 +2,1 @@ Use “an” before a vowel sound.",
+        "@@ -1,2 +1,2 @@ Use “an” before a vowel sound.",
+        " The café is open.",
         "-We ate a apple in in teh box.",
         "+We ate an apple in in teh box.",
     ]
@@ -105,6 +81,15 @@ def test_formats_for_programs(correct, essay, tmp_path):
     assert page.count("<!DOCTYPE") == 1 and page.count("<del>teh</del>") == 2
 
 
+def test_operations_go_before_the_types(correct):
+    out = correct("--format", "m2", "--operations", stdin=b"There is spider in in teh box.")[1]
+    assert [line.split(b"|||")[1] for line in out.splitlines()[1:-1]] == [
+        b"M:DET",
+        b"U:PREP",
+        b"R:SPELL",
+    ]
+
+
 @pytest.mark.parametrize("jobs", [1, 2])
 def test_tokenised_lines(correct, jobs):
     lines = b"They wasnt well-known . There is spider\n\nin in teh box ,  too\n" * 70
@@ -119,7 +104,11 @@ def test_jobs_keep_the_order_of_files(correct, essay, tmp_path):
 
 @pytest.mark.parametrize(
     "arguments, message",
-    [(["--types", "ART"], "The types are"), (["--in-place"], "needs files")],
+    [
+        (["--types", "ART"], "The types are"),
+        (["--in-place"], "needs files"),
+        (["--operations"], "needs --format m2"),
+    ],
 )
 def test_bad_options(correct, arguments, message):
     status, _, err = correct(*arguments)

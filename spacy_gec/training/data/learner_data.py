@@ -9,7 +9,8 @@ from ...core.model_folder import ModelFolder
 from ...core.protocols import Decoder
 from ...core.sentence import Sentence
 from ...english.syntax.analyser import Analyser
-from ...metrics import Counts, GoldSentence, m2_score, read_m2
+from ...metrics import Counts, GoldSentence, m2_score
+from .pairs import is_corrections_file, read_corrections
 from .parsed_text import fingerprint, read_shard, write_shard
 
 T = TypeVar("T")
@@ -25,22 +26,27 @@ class Annotated:
     gold: GoldSentence
 
 
-def m2_paths(paths: Sequence[Path]) -> list[Path]:
-    """Return the files given, and the `*.m2` files of the folders given."""
-    found = [p for path in paths for p in (sorted(path.glob("*.m2")) if path.is_dir() else [path])]
+def gold_paths(paths: Sequence[Path]) -> list[Path]:
+    """Return the files given, and the M2, TSV and CSV files of the folders given."""
+    found: list[Path] = []
+    for path in paths:
+        found += sorted(filter(is_corrections_file, path.iterdir())) if path.is_dir() else [path]
     if not found:
-        raise FileNotFoundError(f"There is no .m2 file in {', '.join(map(str, paths))}.")
+        names = ", ".join(map(str, paths))
+        raise FileNotFoundError(f"There is no .m2, .tsv or .csv file in {names}.")
     return found
 
 
 def read_gold(paths: Sequence[Path]) -> list[GoldSentence]:
-    return [gold for path in m2_paths(paths) for gold in read_m2(path) if gold.words]
+    """Read M2 files and tables of pairs; the pairs' alignments are cached."""
+    files = (read_corrections(path, _PARSES) for path in gold_paths(paths))
+    return [gold for sentences in files for gold in sentences if gold.words]
 
 
 def read_annotated(paths: Sequence[Path], model: ModelFolder) -> list[Annotated]:
-    """Read M2 files and parse their sentences; the parses are cached."""
+    """Read M2 files or pairs and parse their sentences; the parses are cached."""
     annotated: list[Annotated] = []
-    for path in m2_paths(paths):
+    for path in gold_paths(paths):
         gold = read_gold([path])
         cached = _PARSES / f"{fingerprint(model, [' '.join(g.words) for g in gold])}.tsv"
         if not cached.exists():
