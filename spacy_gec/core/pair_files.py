@@ -48,6 +48,12 @@ def pairs_from_table(text: str, name: str, columns: Sequence[str] = ()) -> list[
         source, target, *others = (cells[column].strip() for column in chosen)
         if source or target or any(others):
             pairs.append(Pair(place, source, (target, *filter(None, others))))
+    if not header and _starts_with_headings(pairs):
+        warnings.warn(
+            f"{pairs[0].place}: this row was read as a pair. If it is a header, call its columns "
+            "'source' and 'target'.",
+            stacklevel=2,
+        )
     return _checked(pairs, name)
 
 
@@ -127,6 +133,14 @@ def _headed_columns(cells: Sequence[str]) -> list[int] | None:
         return [left, right] if is_header else None
     # Beside "text", a column headed "source" says where the text is from: that takes a choice.
     return [sources[0], *targets] if len(others) == 1 and targets else None
+
+
+def _starts_with_headings(pairs: Sequence[Pair]) -> bool:
+    """Tell whether two short, unrelated cells stand above sentences."""
+    if len(pairs) < 2 or any(_heading(pair.source) for pair in pairs[1:3]):
+        return False
+    one, other = _heading(pairs[0].source), _heading(pairs[0].targets[0])
+    return bool(one and other) and not _look_alike(one, other)
 
 
 def _heading(cell: str) -> frozenset[str]:

@@ -128,6 +128,7 @@ LINES = ["The cat sat down.", "We like green tea.", "It rains today.", "Nobody c
         ({"t.tsv": "source\ttarget\n"}, 2, "t.tsv has no sentences"),
         ({"t.tsv": "a " * 1001 + "\tb"}, 2, "t.tsv, line 1: this pair has 1,001 tokens"),
         ({"t.tsv": PLAIN + "Gone.\t\n"}, 0, "t.tsv, line 4: the correction is empty"),
+        ({"t.tsv": "Essay\tMarked\n" + PLAIN}, 0, "t.tsv, line 1: this row was read as a pair"),
         ({"t.tsv": "a or b\ta || b\n"}, 0, "t.tsv, line 1: a correction holds '||'"),
         ({"a": "\n".join(LINES), "b": "\n".join(LINES[::2])}, 2, "b, line 2: the files stop"),
         ({"a": "\n".join(LINES), "b": "\n".join(LINES[:3])}, 2, "b, line 4: the files stop"),
