@@ -1,9 +1,16 @@
 """Queries on a KenLM model. Scores are base-10 log probabilities."""
 
-from collections.abc import Sequence
+import locale
+import os
+import sys
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
+from threading import Lock
 
 import kenlm
+
+_LOCALE_LOCK = Lock()
 
 
 class LanguageModel:
@@ -13,7 +20,8 @@ class LanguageModel:
         config = kenlm.Config()
         config.show_progress = False
         config.arpa_complain = kenlm.ARPALoadComplain.NONE
-        self.kenlm = kenlm.Model(str(path), config)
+        with _openable(path) as name:
+            self.kenlm = kenlm.Model(name, config)
         self.reach: int = self.kenlm.order - 1
 
     def score(self, tokens: Sequence[str]) -> float:
@@ -88,3 +96,29 @@ class ScoredText:
             gain -= scores[end]
             end += 1
         return gain
+
+
+@contextmanager
+def _openable(path: Path) -> Iterator[bytes]:
+    """Give KenLM a file's name, whatever letters it has.
+
+    On Windows, KenLM hands UTF-8 to `_open` (util/file.cc), which reads it in the system's code
+    page unless the C runtime's locale is UTF-8.
+    """
+    name = os.fsencode(path.absolute())
+    if sys.platform != "win32" or name.isascii():
+        yield name
+        return
+    with _LOCALE_LOCK:
+        before = locale.setlocale(locale.LC_CTYPE)
+        try:
+            locale.setlocale(locale.LC_CTYPE, ".UTF-8")
+        except locale.Error:
+            raise OSError(
+                f"KenLM cannot open {path} on this version of Windows. Move the model to a folder "
+                "whose path has only ASCII letters."
+            ) from None
+        try:
+            yield name
+        finally:
+            locale.setlocale(locale.LC_CTYPE, before)
