@@ -1,12 +1,12 @@
 """Grammatical error correction for English as spaCy components.
 
-Names load on first use, so that `spacy_gec.metrics` needs neither spaCy nor a model.
+Every spaCy process imports this through an entry point, so its names load on first use.
 """
 
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from .pipeline.extensions import register_with_spacy
+from .pipeline import factories  # noqa: F401  (it registers the components and extensions)
 
 if TYPE_CHECKING:
     from .core.edit import Edit as Edit
@@ -59,6 +59,3 @@ def __getattr__(name: str) -> Any:
 
 def __dir__() -> list[str]:
     return sorted({*globals(), *__all__})
-
-
-register_with_spacy()

@@ -8,7 +8,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any, TypeVar
 
-from .memory import collector_paused
+from .memory import loading
 
 FORMAT_VERSION = 1
 BUNDLED = Path(__file__).parent.parent / "model"
@@ -37,7 +37,8 @@ class ModelFolder:
         folder = BUNDLED if path is None else Path(path).expanduser().resolve()
         meta = folder / "meta.json"
         # The time stamp lets a long-lived process see a folder that was trained again.
-        return _open(folder, meta.stat().st_mtime_ns if meta.is_file() else 0)
+        with loading():
+            return _open(folder, meta.stat().st_mtime_ns if meta.is_file() else 0)
 
     @classmethod
     def create(cls, path: Path) -> "ModelFolder":
@@ -68,18 +69,17 @@ class ModelFolder:
 
     def load(self, name: str, reader: Callable[[Path], T]) -> T:
         """Return a part as `reader` reads it. Pass a named function: it is part of the key."""
-        key = (name, reader)
-        if key not in self._loaded:
-            with collector_paused():
-                self._loaded[key] = reader(self.file(name))
-        return self._loaded[key]
+        return self._once((name, reader), lambda: reader(self.file(name)))
 
     def shared(self, build: Callable[..., T], *arguments: Hashable) -> T:
         """Return the one `build(self, *arguments)`, so that its caches serve every user."""
-        key = (build, arguments)
+        return self._once((build, arguments), lambda: build(self, *arguments))
+
+    def _once(self, key: Hashable, make: Callable[[], T]) -> T:
         if key not in self._loaded:
-            with collector_paused():
-                self._loaded[key] = build(self, *arguments)
+            with loading():
+                if key not in self._loaded:
+                    self._loaded[key] = make()
         return self._loaded[key]
 
     def add(self, name: str, content: bytes | Path, *, data: str, licence: str) -> None:

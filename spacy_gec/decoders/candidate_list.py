@@ -6,6 +6,9 @@ from ..core.candidates import candidates
 from ..core.model_folder import ModelFolder
 from ..core.outcome import Choice
 from ..core.protocols import Proposer, Screen
+from ..core.ranges import (
+    Share,
+)
 from ..core.sentence import Sentence
 
 
@@ -17,8 +20,8 @@ class CandidateList:
         model: ModelFolder,
         proposers: Mapping[str, Proposer],
         screen: Screen | None = None,
-        rates: Mapping[str, float] | None = None,
-        other_rate: float = 0.0,
+        rates: Mapping[str, Share] | None = None,
+        other_rate: Share = 0.0,
     ) -> None:
         self.proposers, self.screen = list(proposers.values()), screen
         self._rates, self._other_rate = rates or {}, other_rate

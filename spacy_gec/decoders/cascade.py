@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Annotated, Any, NamedTuple
 
 from ..core.candidates import candidates
 from ..core.edit import Edit
@@ -11,6 +11,9 @@ from ..core.hypothesis import Hypothesis
 from ..core.model_folder import ModelFolder
 from ..core.outcome import Choice, Outcome, compose
 from ..core.protocols import EditExpert, Expert, Proposer, Screen
+from ..core.ranges import (
+    Calibration,
+)
 from ..core.sentence import Sentence
 from ..english.edits import edit_key
 from ..learning.arrays import sigmoid
@@ -36,7 +39,7 @@ class Step:
     threshold: float = 0.0
     """For the classes that `thresholds` does not name."""
     thresholds: Mapping[str, float] = field(default_factory=dict)
-    calibration: Sequence[float] = (1.0, 0.0)
+    calibration: Calibration = (1.0, 0.0)
 
     def margin(self, prediction: Prediction) -> float:
         return prediction.score - self.thresholds.get(prediction.label, self.threshold)
@@ -70,7 +73,7 @@ class CascadeDecoder:
         model: ModelFolder,
         proposers: Mapping[str, Proposer],
         experts: Mapping[str, Expert | EditExpert],
-        steps: Mapping[str, Mapping[str, Any]],
+        steps: Mapping[str, Annotated[Mapping[str, Any], Step]],
         screen: Screen | None = None,
         filter: Expert | None = None,
     ) -> None:

@@ -3,12 +3,16 @@
 import warnings
 from collections.abc import Mapping, Sequence
 from math import log
-from typing import Any
+from typing import Annotated, TypedDict
 
 from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
 from ..core.outcome import Choice, Outcome
 from ..core.protocols import Floats
+from ..core.ranges import (
+    NotNegative,
+    Range,
+)
 from ..core.sentence import Sentence
 from ..experts.rerank.expert import RerankExpert
 from ..experts.rerank.features import Alternatives
@@ -16,6 +20,11 @@ from .linear_model import probability
 
 _LEAST_DOUBT = 1e-4
 _BATCH_SIZE = 200
+
+
+class Tuned(TypedDict, total=False):
+    beta: NotNegative
+    calibration: Annotated[Sequence[float], Range("three numbers", lambda value: len(value) == 3)]
 
 
 class Reranker:
@@ -30,16 +39,10 @@ class Reranker:
         self,
         model: ModelFolder,
         part: str,
-        decoders: Mapping[str, Mapping[str, Any]] | None = None,
+        decoders: Mapping[str, Tuned] | None = None,
     ) -> None:
         self._expert = RerankExpert(model, part)
         self.decoders = dict(decoders or {})
-        for name, tuned in self.decoders.items():
-            beta = tuned.get("beta", 0) if isinstance(tuned, Mapping) else None
-            if not isinstance(beta, int | float) or not beta >= 0:
-                raise ValueError(f"The reranker needs a `beta` of 0 or more for {name}: {tuned!r}.")
-            if set(tuned) - {"beta", "calibration"}:
-                raise ValueError(f"The reranker takes a `beta` and a `calibration`, not {tuned!r}.")
 
     def rerank(
         self, sentences: Sequence[Sentence], lists: Sequence[Sequence[Outcome]], decoder: str

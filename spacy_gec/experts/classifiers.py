@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Annotated
 
 import numpy as np
 
@@ -10,6 +11,9 @@ from ..core.hypothesis import Hypothesis
 from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
 from ..core.protocols import Floats
+from ..core.ranges import (
+    one_of,
+)
 from ..core.sentence import Sentence
 from ..english.edits import bare
 from ..english.syntax.sites import PREPOSITIONS, Site
@@ -22,6 +26,8 @@ from .site_features import SITE_FEATURES, Slots
 
 _FLOOR = -12.0
 
+_Name = Annotated[str, one_of(SITE_FEATURES)]
+
 
 def read_classifier(path: Path) -> LinearClassifier | MaximumEntropy:
     stored = read_arrays(path)
@@ -30,10 +36,6 @@ def read_classifier(path: Path) -> LinearClassifier | MaximumEntropy:
 
 class SiteClassifier:
     def __init__(self, model: ModelFolder, name: str) -> None:
-        if name not in SITE_FEATURES:
-            raise ValueError(
-                f"Unknown classifier {name!r}: choose from {', '.join(SITE_FEATURES)}."
-            )
         self._features = SITE_FEATURES[name](model, model.load("words.lm", LanguageModel))
         self._classifier = model.load(f"{name}.npz", read_classifier)
         self.finder = self._features.finder
@@ -80,7 +82,7 @@ class SiteClassifier:
 class ClassifierExpert:
     """A classifier's average score and delta score (Dahlmeier and Ng 2012, equations 2 and 3)."""
 
-    def __init__(self, model: ModelFolder, classifier: str) -> None:
+    def __init__(self, model: ModelFolder, classifier: _Name) -> None:
         self._classifier = SiteClassifier.load(model, classifier)
         self.feature_names = (f"{classifier}/average", f"{classifier}/delta")
 
@@ -103,7 +105,7 @@ class MarginExpert:
     An edit that is none of the site's options still learns how likely the written choice is.
     """
 
-    def __init__(self, model: ModelFolder, classifier: str) -> None:
+    def __init__(self, model: ModelFolder, classifier: _Name) -> None:
         self._classifier = SiteClassifier.load(model, classifier)
         self._inserts = classifier == "preposition"
         names = ("margin", "new", "written", "applies")

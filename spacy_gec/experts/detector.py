@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from functools import lru_cache
+from typing import Annotated
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,6 +11,9 @@ from numpy.typing import NDArray
 from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
 from ..core.protocols import Floats
+from ..core.ranges import (
+    Range,
+)
 from ..core.sentence import Sentence
 from ..english.words.lexicon import Lexicon
 from ..english.words.tokens import norm, shape
@@ -84,12 +88,13 @@ class TokenFeatures:
         return *names, math.log1p(lexicon.count(word)), word.isalpha() and not lexicon.is_word(word)
 
 
+_Threshold = Annotated[float, Range("above 0 and below 1", lambda value: 0 < value < 1)]
+
+
 class NgramDetector:
     """A small network that has learnt where the edit scorer finds likely edits."""
 
-    def __init__(self, model: ModelFolder, part: str, min_probability: float) -> None:
-        if not 0 < min_probability < 1:
-            raise ValueError(f"`min_probability` must lie between 0 and 1, not {min_probability}.")
+    def __init__(self, model: ModelFolder, part: str, min_probability: _Threshold) -> None:
         self._features, self._network = TokenFeatures(model), model.load(part, WideDeep.read)
         self._least = math.log(min_probability / (1 - min_probability))
 

@@ -151,14 +151,20 @@ class EditScorer:
     ) -> None:
         self._features = EditFeatures(model, inputs)
         self._network = model.load(part, WideDeep.read)
-        if self._network.labels["inputs"] != self._features.names:
+        trained_on, names = self._network.labels["inputs"], self._features.names
+        if sorted(trained_on) != sorted(names):
             raise ValueError(
                 f"The edit scorer {part} was trained on other inputs than this preset names. "
                 "Restore the preset's inputs, or train the scorer again."
             )
+        # Inputs are found by name; any that share one keep their order.
+        unused = list(enumerate(names))
+        self._columns = [
+            unused.pop([name for _, name in unused].index(wanted))[0] for wanted in trained_on
+        ]
         self._proposers = frozenset(self._network.labels["proposers"])
         self._rules = rules
-        self._passed = [self._features.names.index(name) for name in passes]
+        self._passed = [names.index(name) for name in passes]
         self.feature_names = (
             "edit/probability",
             "edit/logit",
@@ -170,7 +176,8 @@ class EditScorer:
     def score_edits(self, edits: Edits) -> Floats:
         dense = self._features.dense(edits)
         known = np.array([edit.proposer in self._proposers for _, edit in edits], bool)
-        scores = self._network.scores(dense, self._features.slots(edits), EMBEDDED, CROSSED)
+        inputs = dense.take(self._columns, axis=1)
+        scores = self._network.scores(inputs, self._features.slots(edits), EMBEDDED, CROSSED)
         if self._rules is not None:
             scores += self._rules.score_edits(edits).sum(axis=1)
         groups = spans(edits)

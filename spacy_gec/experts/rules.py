@@ -1,6 +1,7 @@
 """What is surely an error, and what is surely a matter of taste."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, TypedDict, Unpack
 
 import numpy as np
 
@@ -22,10 +23,22 @@ _PLACES = frozenset(word_lists("function_words")["places"])
 _SHORT_OPENING = 3
 _LONG_WORD, _ONE_SLIP, _COMMON_WORD = 7, 1.0, 1000
 _SURELY_COUNTED = 0.95
-_RULES = (
-    *("sound", "repeat", "verb_number", "article_number", "bare_noun", "auxiliary", "first_word"),
-    *("either_number", "optional_comma", "place"),
-)
+
+
+class RuleValues(TypedDict, total=False):
+    sound: float
+    repeat: float
+    verb_number: float
+    article_number: float
+    bare_noun: float
+    auxiliary: float
+    first_word: float
+    either_number: float
+    optional_comma: float
+    place: float
+
+
+_RULES = tuple(RuleValues.__annotations__)
 
 
 class RuleExpert:
@@ -38,12 +51,10 @@ class RuleExpert:
 
     feature_names = tuple(f"rule/{name}" for name in _RULES)
 
-    def __init__(self, model: ModelFolder, **values: float) -> None:
-        if unknown := sorted(set(values) - set(_RULES)):
-            raise ValueError(f"There is no rule {unknown[0]!r}. The rules: {', '.join(_RULES)}.")
+    def __init__(self, model: ModelFolder, **values: Unpack[RuleValues]) -> None:
         self._agreement, self._inflector = AgreementExpert(model), Inflector.load(model)
         self._lexicon, self._speller = Lexicon.load(model), Speller.load(model)
-        self._values = values
+        self._values: Mapping[str, Any] = values
 
     def score_edits(self, edits: Sequence[tuple[Sentence, Edit]]) -> Floats:
         written, new, _ = self._agreement.score_edits(edits).T

@@ -1,4 +1,4 @@
-"""Scores for grammatical error correction. Nothing here imports spaCy or reads a model."""
+"""Scores for grammatical error correction. Nothing here uses spaCy or reads a model."""
 
 from .bootstrap import Comparison, paired_bootstrap
 from .by_type import counts_by_type

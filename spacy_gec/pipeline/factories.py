@@ -33,6 +33,11 @@ def _score(examples: Any, **options: Any) -> dict[str, Any]:
 
 @registry.scorers("spacy_gec.M2Scorer.v1")
 def make_m2_scorer(beta: float = 0.5, max_unchanged_words: int = 2) -> Callable[..., Any]:
+    if not beta >= 0 or max_unchanged_words < 0:
+        raise ValueError(
+            "The M2 scorer needs a `beta` and `max_unchanged_words` of 0 or more, "
+            f"not {beta} and {max_unchanged_words}."
+        )
     return partial(_score, beta=beta, max_unchanged_words=max_unchanged_words)
 
 

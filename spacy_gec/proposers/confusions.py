@@ -6,6 +6,9 @@ from itertools import permutations
 
 from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
+from ..core.ranges import (
+    Count,
+)
 from ..core.sentence import Sentence
 from ..english.data_files import word_lists
 from ..english.edits import EditMaker
@@ -42,7 +45,7 @@ class ConfusionProposer:
 class RelatedWordProposer:
     """Words of the same family ("success", "successful"), and real words one slip away."""
 
-    def __init__(self, model: ModelFolder, relatives: int = 4, neighbours: int = 3) -> None:
+    def __init__(self, model: ModelFolder, relatives: Count = 4, neighbours: Count = 3) -> None:
         self._lexicon = Lexicon.load(model)
         self._inflector = Inflector.load(model)
         self._speller = Speller.load(model)

@@ -6,6 +6,10 @@ from functools import lru_cache
 from ..core.edit import Edit
 from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
+from ..core.ranges import (
+    Count,
+    Share,
+)
 from ..core.sentence import Sentence
 from ..english.edits import EditMaker
 from ..english.error_types import ErrorTyper
@@ -15,7 +19,11 @@ from ..english.words.tokens import plain_lower
 
 class LearnerEditProposer:
     def __init__(
-        self, model: ModelFolder, limit: int = 8, min_rate: float = 0.002, part: str = LEARNER_EDITS
+        self,
+        model: ModelFolder,
+        limit: Count = 8,
+        min_rate: Share = 0.002,
+        part: str = LEARNER_EDITS,
     ) -> None:
         self._table = LearnerEdits.load(model, part)
         self._typer = ErrorTyper.load(model)

@@ -6,6 +6,10 @@ from functools import lru_cache
 from ..core.edit import Edit
 from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
+from ..core.ranges import (
+    Count,
+    Share,
+)
 from ..core.sentence import Sentence
 from ..english.phrase_table import MAX_LENGTH, Change, ChangeMaker, PhraseTable, table_words
 
@@ -15,7 +19,7 @@ _DISCOUNT = 0.7
 class PhraseProposer:
     """Takes up to `limit` changes from each phrase, those with at least `min_probability`."""
 
-    def __init__(self, model: ModelFolder, min_probability: float = 0.05, limit: int = 4) -> None:
+    def __init__(self, model: ModelFolder, min_probability: Share = 0.05, limit: Count = 4) -> None:
         self._table = PhraseTable.load(model)
         self._make = ChangeMaker(model)
         self._min_probability, self._limit = min_probability, limit

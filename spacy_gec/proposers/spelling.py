@@ -5,6 +5,11 @@ from collections.abc import Iterator
 
 from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
+from ..core.ranges import (
+    Count,
+    NotNegative,
+    Share,
+)
 from ..core.sentence import Sentence
 from ..english.data_files import word_lists
 from ..english.edits import EditMaker, opening
@@ -21,7 +26,11 @@ class SpellingProposer:
     """Replaces unknown words. One with a capital may be a name, and needs a very close match."""
 
     def __init__(
-        self, model: ModelFolder, min_length: int = 2, limit: int = 6, name_cost: float = 1.0
+        self,
+        model: ModelFolder,
+        min_length: Count = 2,
+        limit: Count = 6,
+        name_cost: NotNegative = 1.0,
     ) -> None:
         self._lexicon = Lexicon.load(model)
         self._speller = Speller.load(model)
@@ -65,7 +74,7 @@ class SpellingProposer:
 class SpacingProposer:
     """Joins "some times", and splits "you?What"."""
 
-    def __init__(self, model: ModelFolder, min_count: int = 20) -> None:
+    def __init__(self, model: ModelFolder, min_count: Count = 20) -> None:
         self._lexicon = Lexicon.load(model)
         self._min_count = min_count
 
@@ -91,7 +100,7 @@ class CapitalProposer:
     """
 
     def __init__(
-        self, model: ModelFolder, lower_share: float = 0.6, upper_share: float = 0.9
+        self, model: ModelFolder, lower_share: Share = 0.6, upper_share: Share = 0.9
     ) -> None:
         self._lexicon = Lexicon.load(model)
         self._lower_share, self._upper_share = lower_share, upper_share

@@ -225,8 +225,6 @@ def test_a_plain_answer_needs_no_solver(monkeypatch):
 @pytest.mark.parametrize(
     ("settings", "message"),
     [
-        ({"second_order": "min"}, "second_order"),
-        ({"time_limit": -1}, "time_limit"),
         ({"constraints": {"dependency": False}}, "set it to None"),
         ({"constraints": {"mine": Fixed(Constraint({edit(0, 1, "x"): 1}, 0))}}, "'mine' name"),
     ],

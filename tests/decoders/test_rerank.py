@@ -101,10 +101,6 @@ def test_the_expert_scores_each_edit_against_its_own_sentence():
 
 
 def test_bad_settings_are_refused():
-    with pytest.raises(ValueError, match="beta"):
-        Reranker(MODEL, PART, {"gec_smt/default": {"beta": -1}})
-    with pytest.raises(ValueError, match="bta"):
-        Reranker(MODEL, PART, {"gec_smt/default": {"bta": 1}})
     with pytest.raises(ValueError, match="feature sets"):
         RerankFeatures(MODEL, ["colours"])
 

@@ -77,9 +77,9 @@ def test_outcomes_are_allowed_ordered_and_the_same_in_any_batch(preset):
 @pytest.mark.parametrize(
     ("overrides", "message"),
     [
-        ({"decoder.stages.verbs": {"bias": {}}}, "Unknown stages"),
+        ({"decoder.stages.verbs": {"bias": {}}}, "no setting 'verbs'"),
         ({"decoder.stages.determiner.weights": {"nothing": 1.0}}, "none of the experts"),
-        ({"decoder.experts.tree_determiner.classifier": "verb"}, "Unknown tree classifier"),
+        ({"decoder.experts.tree_determiner.classifier": "verb"}, "one of determiner, preposition"),
     ],
 )
 def test_a_wrong_setting_is_named(overrides, message):

@@ -44,6 +44,5 @@ def test_signs_of_a_sure_error_need_no_suspicion(decoder):
 def test_a_bad_threshold_is_named():
     nlp = spacy.blank("en")
     overrides = {"decoder.screen.detector.min_probability": 2}
-    nlp.add_pipe("gec_beam", config={"preset": "classic", "overrides": overrides})
     with pytest.raises(ValueError, match="min_probability"):
-        nlp("It is late.")
+        nlp.add_pipe("gec_beam", config={"preset": "classic", "overrides": overrides})

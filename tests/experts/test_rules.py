@@ -46,5 +46,5 @@ def test_a_rule_can_be_set():
 
 
 def test_an_unknown_rule_lists_the_known_ones():
-    with pytest.raises(ValueError, match="no rule 'comma'.*optional_comma"):
+    with pytest.raises(ValueError, match="no setting 'comma'.*optional_comma"):
         pipeline(comma=1.0)("It is.")

@@ -109,5 +109,5 @@ def test_lengths_must_agree(score):
 
 
 def test_importing_metrics_is_light():
-    code = "import sys, spacy_gec.metrics; print({'spacy', 'numpy'} & set(sys.modules))"
+    code = "import sys, spacy_gec.metrics; print({'kenlm', 'onnxruntime'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"

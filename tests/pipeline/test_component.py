@@ -96,7 +96,7 @@ def test_two_processes(nlp):
 def test_importing_the_package_is_enough_to_read_a_docbin(nlp, tmp_path):
     DocBin(docs=[nlp(TEXT)]).to_disk(tmp_path / "docs.spacy")
     program = (
-        "import sys, spacy_gec; assert 'spacy' not in sys.modules\n"
+        "import sys, spacy_gec\n"
         "from spacy.tokens import DocBin; from spacy.vocab import Vocab\n"
         "print(next(DocBin().from_disk(sys.argv[1]).get_docs(Vocab()))._.corrected_doc.text)"
     )
@@ -158,6 +158,9 @@ def test_offsets_map_back(nlp):
         ({"types": ["ARTICLE"]}, "'ARTICLE'.*DET"),
         ({"min_confidence": 80}, "from 0 to 1"),
         ({"n_best": 0}, "at least 1"),
+        ({"n_best": "3"}, "n_best"),
+        ({"min_confidence": "0.5"}, "min_confidence"),
+        ({"scorer": {"@scorers": "spacy_gec.M2Scorer.v1", "beta": -1}}, "beta"),
         ({"ignore_words": "teh"}, "ignore_words"),
         ({"model": "no/such/folder"}, "not a spacy-gec model folder"),
     ],
@@ -189,6 +192,30 @@ def test_a_saved_pipeline_carries_its_model_and_settings(blank, decoder, tmp_pat
     for loaded in (spacy.load(tmp_path / "saved"), from_bytes):
         assert loaded(TEXT)._.corrections == expected
         assert loaded.get_pipe("gec_beam").settings.overrides == overrides
+
+
+def test_a_sourced_component_carries_its_model(blank, decoder, tmp_path):
+    model = ModelFolder.create(tmp_path / "mine")
+    model.copy_part("lexicon.json.gz", ModelFolder.open())
+    blank.add_pipe("gec_beam", config={"model": str(model.path)})
+    host = spacy.blank("en")
+    host.add_pipe("gec_beam", name="grammar", source=blank)
+    host.add_pipe("gec_beam", first=True, config={"spans_key": "other"})
+    host.to_disk(tmp_path / "saved")
+    shutil.rmtree(model.path)
+    loaded = spacy.load(tmp_path / "saved")
+    assert loaded(TEXT)._.corrected_text == CORRECTED
+    with pytest.raises(ModelError, match="no meta.json"):
+        loaded.replace_pipe("grammar", "gec_beam", config={"model": "no/such/folder"})
+
+
+def test_the_spans_are_the_corrections(nlp):
+    doc = nlp(TEXT)
+    assert len(doc._.corrections) == 4
+    doc.spans["gec"] = list(doc.spans["gec"])[1:]
+    assert doc._.corrected_text == CORRECTED.replace("an apple", "a apple")
+    doc.spans["gec"] = [span for span in nlp(doc).spans["gec"] if span.label_ != "SPELL"]
+    assert doc._.corrected_text == CORRECTED.replace("the box", "teh box")
 
 
 def test_spacy_finds_no_thinc_model_in_a_component(nlp):

@@ -5,8 +5,10 @@ import sys
 
 import pytest
 import spacy
+from spacy.pipeline import Pipe
 
 import spacy_gec
+from spacy_gec.english.messages import ERROR_TYPES
 
 
 def test_every_exported_name_loads():
@@ -52,3 +54,29 @@ def test_the_reranker_requires_a_decoder():
     assert nlp.analyze_pipes()["problems"]["gec_rerank"] == ["doc._.nbest"]
     nlp.add_pipe("gec_smt", first=True)
     assert not nlp.analyze_pipes()["problems"]["gec_rerank"]
+
+
+@pytest.mark.parametrize(
+    "factory, config, labels",
+    [
+        ("gec_article", {}, ["DET"]),
+        ("gec_noun_number", {"dialect": "british"}, ["NOUN:NUM", "SPELL"]),
+        ("gec_beam", {"types": ["SPELL", "DET"]}, ["DET", "SPELL"]),
+        ("gec_tree", {"own_types": {"WORDY": {}}}, sorted([*ERROR_TYPES, "WORDY"])),
+    ],
+)
+def test_a_component_is_a_pipe_with_labels(factory, config, labels):
+    nlp = spacy.blank("en")
+    assert isinstance(nlp.add_pipe(factory, config=config), Pipe)
+    nlp.initialize()
+    assert nlp.pipe_labels == nlp.meta["labels"] == {factory: labels}
+    found = {c.type for c in nlp("She ate a apple of odd color.")._.corrections}
+    assert found and found <= set(labels)
+
+
+def test_importing_the_package_leaves_the_import_system_alone():
+    program = (
+        "import sys, spacy_gec\n"
+        "assert not [f for f in sys.meta_path if type(f).__module__.startswith('spacy_gec')]"
+    )
+    subprocess.run([sys.executable, "-c", program], check=True)

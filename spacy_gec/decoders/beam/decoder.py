@@ -16,6 +16,13 @@ from ...core.memory import collector_paused
 from ...core.model_folder import ModelFolder
 from ...core.outcome import Choice, Outcome, compose
 from ...core.protocols import EditExpert, Expert, Proposer, Screen
+from ...core.ranges import (
+    Calibration,
+    Count,
+    Positive,
+    PositiveCount,
+    PositiveShare,
+)
 from ...core.sentence import Sentence
 from ..linear_model import LinearModel
 from .locality import Locality, edited_spans
@@ -48,19 +55,17 @@ class BeamDecoder:
         proposers: Mapping[str, Proposer],
         experts: Mapping[str, Expert | EditExpert],
         weights: Mapping[str, float],
-        calibration: Sequence[float] = (1.0, 0.0),
+        calibration: Calibration = (1.0, 0.0),
         screen: Screen | None = None,
-        beam_width: int = 10,
-        max_iterations: int = 10,
-        temperature: float = 10.0,
-        cooling: float = 0.9,
-        window: int | None = None,
+        beam_width: PositiveCount = 10,
+        max_iterations: Count = 10,
+        temperature: Positive = 10.0,
+        cooling: PositiveShare = 0.9,
+        window: Count | None = None,
         retry_margin: float = 0.0,
         revisions: Sequence[str] | None = None,
         leap: bool = False,
     ) -> None:
-        if beam_width < 1 or temperature <= 0 or not 0 < cooling <= 1:
-            raise ValueError("The beam needs beam_width >= 1, temperature > 0, 0 < cooling <= 1.")
         self.proposers, self.screen = list(proposers.values()), screen
         self.linear_model = LinearModel(list(experts.values()), weights, calibration)
         self.beam_width, self.max_iterations = beam_width, max_iterations

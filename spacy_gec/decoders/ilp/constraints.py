@@ -8,6 +8,9 @@ from typing import Protocol
 
 from ...core.edit import Edit
 from ...core.model_folder import ModelFolder
+from ...core.ranges import (
+    Count,
+)
 from ...core.sentence import Sentence
 from ...english.data_files import word_lists
 from ...english.edits import bare
@@ -30,9 +33,7 @@ class ConstraintFamily(Protocol):
 class ModificationCount:
     """At most so many edits of each error type in a sentence (equations 7 to 10)."""
 
-    def __init__(self, model: ModelFolder, limits: Mapping[str, int]) -> None:
-        if not all(isinstance(limit, int) and limit >= 0 for limit in limits.values()):
-            raise ValueError(f"Modification counts must be whole numbers from 0 up: {limits}.")
+    def __init__(self, model: ModelFolder, limits: Mapping[str, Count]) -> None:
         self._limits = limits
 
     def constrain(self, sentence: Sentence, edits: Sequence[Edit]) -> Iterator[Constraint]:

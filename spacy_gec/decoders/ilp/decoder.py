@@ -9,6 +9,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import combinations, islice
+from typing import Literal
 
 import numpy as np
 
@@ -17,6 +18,11 @@ from ...core.edit import Edit
 from ...core.model_folder import ModelFolder
 from ...core.outcome import Choice, Outcome, compose
 from ...core.protocols import EditExpert, Expert, Floats, Proposer, Screen
+from ...core.ranges import (
+    Calibration,
+    Count,
+    NotNegative,
+)
 from ...core.sentence import Sentence
 from ...english.syntax.relations import agreeing_verb
 from ..edit_gains import feature_gains
@@ -27,8 +33,6 @@ from .program import Program, Solution, best_solutions
 
 Pair = tuple[Edit, Edit]
 """The left edit, then the right one."""
-
-_SECOND_ORDER = (None, "max", "joint")
 
 
 @dataclass(frozen=True)
@@ -62,18 +66,14 @@ class IlpDecoder:
         weights: Mapping[str, float],
         edit_cost: float = 0.0,
         averages: Sequence[str] = (),
-        calibration: Sequence[float] = (1.0, 0.0),
+        calibration: Calibration = (1.0, 0.0),
         screen: Screen | None = None,
         constraints: Mapping[str, ConstraintFamily] | None = None,
-        second_order: str | None = None,
+        second_order: Literal["max", "joint"] | None = None,
         pair_margin: float = 0.0,
-        pair_window: int = 2,
-        time_limit: float = 2.0,
+        pair_window: Count = 2,
+        time_limit: NotNegative = 2.0,
     ) -> None:
-        if second_order not in _SECOND_ORDER:
-            raise ValueError(f"second_order must be one of {_SECOND_ORDER}, not {second_order!r}.")
-        if not time_limit >= 0:
-            raise ValueError(f"time_limit must be 0 or more seconds, not {time_limit!r}.")
         self.constraints = dict(constraints or {})
         for name, family in self.constraints.items():
             if not hasattr(family, "constrain"):

@@ -120,11 +120,13 @@ def _call_solver(program: Program, edits: Sequence[Edit], time_limit: float) -> 
     if not edits:
         return frozenset()
     problem = pulp.LpProblem("corrections", pulp.LpMaximize)
-    z = {edit: problem.add_variable(f"z{i}", cat="Binary") for i, edit in enumerate(edits)}
+    # PuLP 3.3.0 has no `add_variable`, and later versions deprecate the constructor.
+    binary = partial(getattr(problem, "add_variable", pulp.LpVariable), cat="Binary")
+    z = {edit: binary(f"z{i}") for i, edit in enumerate(edits)}
     objective = [program.weights[edit] * variable for edit, variable in z.items()]
     for i, ((u, v), weight) in enumerate(program.pair_weights.items()):
         if weight and u in z and v in z:
-            x = problem.add_variable(f"x{i}", cat="Binary")
+            x = binary(f"x{i}")
             objective.append(weight * x)
             # Equation 17.
             problem += x <= z[u]

@@ -5,13 +5,21 @@ from heapq import nlargest
 from itertools import islice
 from math import inf
 from operator import mul
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
 from ...core.model_folder import ModelFolder
 from ...core.outcome import Choice, Outcome
 from ...core.protocols import EditExpert, Floats, Proposer
+from ...core.ranges import (
+    Calibration,
+    Count,
+    NotNegative,
+    Positive,
+    Range,
+    Share,
+)
 from ...core.sentence import Sentence
 from ...english.words.tokens import norm
 from ...experts.language_models import Gains, word_classes
@@ -40,22 +48,17 @@ class SmtDecoder:
         self,
         model: ModelFolder,
         weights: Mapping[str, float],
-        language_models: Sequence[str] = ("words.lm",),
+        language_models: Annotated[Sequence[str], Range("one or more parts", bool)] = ("words.lm",),
         class_models: Sequence[str] = (),
         proposers: Mapping[str, Proposer] | None = None,
         experts: Mapping[str, EditExpert] | None = None,
-        calibration: Sequence[float] = (1.0, 0.0),
-        limit: int = 20,
-        min_probability: float = 0.005,
-        min_promise: float = 0.02,
-        rewrites: int = 10,
-        rewrites_per_token: float = 0.2,
+        calibration: Calibration = (1.0, 0.0),
+        limit: Count = 20,
+        min_probability: Share = 0.005,
+        min_promise: Positive = 0.02,
+        rewrites: Count = 10,
+        rewrites_per_token: NotNegative = 0.2,
     ) -> None:
-        if not language_models or min_promise <= 0 or min(limit, rewrites, rewrites_per_token) < 0:
-            raise ValueError(
-                "The phrase-based decoder needs a language model, min_promise > 0, and limit, "
-                "rewrites and rewrites_per_token >= 0."
-            )
         parts = [(part, False) for part in language_models] + [(p, True) for p in class_models]
         self.finder = OptionFinder(
             model,

@@ -1,15 +1,35 @@
 """The tree decoder (Zhang and Wang 2014): the general module, then the special one."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import Any, Required, TypedDict
 
 from ...core.candidates import candidates
 from ...core.edit import Edit
 from ...core.model_folder import ModelFolder
 from ...core.outcome import Choice, Outcome, compose
 from ...core.protocols import EditExpert, Proposer, Screen
+from ...core.ranges import (
+    Calibration,
+)
 from ...core.sentence import Sentence
 from .stages import STAGES, GeneralStage, Stage
+
+
+class StageSettings(TypedDict, total=False):
+    bias: Required[Mapping[str, float]]
+    weights: Mapping[str, float]
+    calibration: Calibration
+
+
+class GeneralSettings(StageSettings):
+    models: Mapping[str, float]
+
+
+class Stages(TypedDict, total=False):
+    general: GeneralSettings
+    determiner: StageSettings
+    preposition: StageSettings
+    other: StageSettings
 
 
 class TreeDecoder:
@@ -19,18 +39,17 @@ class TreeDecoder:
         self,
         model: ModelFolder,
         proposers: Mapping[str, Proposer],
-        stages: Mapping[str, Mapping[str, Any]],
+        stages: Stages,
         experts: Mapping[str, EditExpert] | None = None,
         screen: Screen | None = None,
     ) -> None:
-        if unknown := [name for name in stages if name not in STAGES]:
-            raise ValueError(f"Unknown stages {unknown}: choose from {', '.join(STAGES)}.")
         self._proposers, self._screen = list(proposers.values()), screen
         judges = list((experts or {}).values())
+        settings: Mapping[str, Any] = stages
         self.stages = [
-            GeneralStage(model, judges, **stages[name])
+            GeneralStage(model, judges, **settings[name])
             if name == "general"
-            else Stage(name, judges, **stages[name])
+            else Stage(name, judges, **settings[name])
             for name in STAGES
             if name in stages
         ]

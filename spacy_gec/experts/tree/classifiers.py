@@ -5,12 +5,16 @@ The templates are the paper's tables 5 and 6. A word outside the TreeNode vocabu
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
+from typing import Annotated
 
 import numpy as np
 
 from ...core.edit import Edit
 from ...core.model_folder import ModelFolder
 from ...core.protocols import Floats
+from ...core.ranges import (
+    one_of,
+)
 from ...core.sentence import Sentence
 from ...english.data_files import word_lists
 from ...english.edits import bare
@@ -131,11 +135,9 @@ class TreeClassifierExpert:
     `applies` marks those edits, and `respells` a change within a class: "a" to "an".
     """
 
-    def __init__(self, model: ModelFolder, classifier: str) -> None:
-        if classifier not in NODE_FEATURES:
-            raise ValueError(
-                f"Unknown tree classifier {classifier!r}: choose from {', '.join(NODE_FEATURES)}."
-            )
+    def __init__(
+        self, model: ModelFolder, classifier: Annotated[str, one_of(NODE_FEATURES)]
+    ) -> None:
         stored = model.load(classifier_part(classifier), read_arrays)
         self._features = model.shared(NODE_FEATURES[classifier])
         self._classifier = MaximumEntropy.from_arrays(stored)

@@ -1,25 +1,29 @@
-"""A Doc's corrections: storing them, reading them, and the text that they give."""
+"""A Doc's corrections: storing them, reading them, and the text that they give.
+
+A correction is stored once, as a span whose id holds its `Change`.
+"""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from threading import Lock
 from weakref import WeakKeyDictionary, WeakSet
 
 from spacy.lang.en import English
 from spacy.language import Language
-from spacy.tokens import Doc, Span
+from spacy.tokens import Doc, Span, SpanGroup
 from spacy.vocab import Vocab
 
 from ...documents.write_back import Change, splice
 from ...english.messages import explain
 from . import store
 
-_SECTION = "corrections"
 _CONTEXT = 40
 
-HOSTS: WeakSet[Language] = WeakSet()
+_HOSTS: WeakSet[Language] = WeakSet()
 """The pipelines that hold a component. A Doc does not know the tokenizer that made it."""
+_HOSTS_LOCK = Lock()
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,7 +62,12 @@ class TokenIndex:
         end_char -= len(original) - len(original.rstrip())
         return bisect_right(self.ends, start_char), bisect_left(self.starts, end_char)
 
-    def anchor(self, change: Change | Correction) -> tuple[int, int]:
+    def fits(self, span: store.Place) -> bool:
+        """Tell whether a span's tokens are still those at its characters."""
+        found = self.starts[span.start : span.start + 1] + self.ends[span.end - 1 : span.end]
+        return found == [span.start_char, span.end_char]
+
+    def anchor(self, change: Change) -> tuple[int, int]:
         """Return the tokens of a correction's span; for an insertion, the one it is written on."""
         start, end = self.tokens(change.start_char, change.end_char)
         if start < end:
@@ -83,7 +92,8 @@ class TokenIndex:
 
 @dataclass
 class _View:
-    stamp: Hashable
+    group: SpanGroup | None
+    sizes: tuple[int, int]
     corrections: list[Correction]
     anchors: list[int]
 
@@ -115,8 +125,14 @@ def corrected_text(doc: Doc | Span, spans_key: str | None = None) -> str:
 
 def corrected_doc(doc: Doc, spans_key: str | None = None) -> Doc:
     """Return the corrected text, tokenised as the pipeline does it and not yet annotated."""
-    host = next((nlp for nlp in HOSTS if nlp.vocab is doc.vocab), None) or _english(doc.vocab)
-    return host.tokenizer(corrected_text(doc, spans_key))
+    with _HOSTS_LOCK:
+        host = next((nlp for nlp in _HOSTS if nlp.vocab is doc.vocab), None)
+    return (host or _english(doc.vocab)).tokenizer(corrected_text(doc, spans_key))
+
+
+def add_host(nlp: Language) -> None:
+    with _HOSTS_LOCK:
+        _HOSTS.add(nlp)
 
 
 def original_range(
@@ -147,51 +163,40 @@ def add_corrections(
 ) -> None:
     """Add the changes that overlap none already there, after taking out those in `replacing`."""
     gone = set(replacing)
-    kept = [change for change in _changes(doc, spans_key) if change not in gone]
+    kept = [change for change in _changes(store.claim(doc, spans_key)) if change not in gone]
     for change in changes:
         i = bisect_left(kept, change[:2], key=lambda other: other[:2])
         if not any(change.overlaps(other) for other in kept[max(i - 1, 0) : i + 1]):
             kept.insert(i, change)
-    store.write(doc, spans_key, _SECTION, kept)
     _place_spans(doc, spans_key, kept)
 
 
 def _place_spans(doc: Doc, key: str, changes: list[Change]) -> None:
-    attrs = doc.spans[key].attrs
     spans = []
     if changes:
         index = TokenIndex(doc)
-        for change in changes:
-            start, end = index.anchor(change)
-            span_id = store.span_id(change, index.starts[start])
-            spans.append(Span(doc, start, end, label=change.type, span_id=span_id))
-    doc.spans[key] = spans
-    doc.spans[key].attrs.update(attrs, spacy_gec_tokens=len(doc))
+        spans = [store.as_span(doc, *index.anchor(c), c.type, c) for c in changes]
+    doc.spans[key] = SpanGroup(doc, name=key, attrs=doc.spans[key].attrs, spans=spans)
 
 
-def _changes(doc: Doc, key: str) -> list[Change]:
-    if key not in doc.spans:
-        return []
-    rows = store.read(doc, key, _SECTION)
-    # They differ after both a DocBin and Doc.from_docs, or when a user has removed a span.
-    if len(rows) != len(doc.spans[key]):
-        rows = sorted(store.read_spans(doc.spans[key]))
-    return [Change(*row) for row in rows]
+def _changes(group: SpanGroup) -> list[Change]:
+    return sorted([Change(*row) for row in store.read_spans(group)])
 
 
 def _view(doc: Doc, spans_key: str | None) -> _View:
     key = spans_key or store.main_key(doc)
     if key not in doc.spans:
-        return _View(None, [], [])
-    stamp = key, len(doc), len(doc.spans[key]), store.parts(doc, key, _SECTION)
-    view = _VIEWS.get(doc)
-    if view is None or view.stamp != stamp:
-        changes, index = _changes(doc, key), TokenIndex(doc)
+        return _View(None, (0, 0), [], [])
+    view, group = _VIEWS.get(doc), doc.spans[key]
+    if view is None or view.group is not group or view.sizes != (len(doc), len(group)):
+        changes, index = _changes(group), TokenIndex(doc)
         # spaCy does not move a group's spans when a later component merges or splits tokens.
-        if doc.spans[key].attrs.get("spacy_gec_tokens", len(doc)) != len(doc):
+        if changes and not all(map(index.fits, store.places(group))):
             _place_spans(doc, key, changes)
+            group = doc.spans[key]
         anchors = [index.anchor(change)[0] for change in changes]
-        view = _VIEWS[doc] = _View(stamp, index.corrections(changes), anchors)
+        sizes = len(doc), len(group)
+        view = _VIEWS[doc] = _View(group, sizes, index.corrections(changes), anchors)
     return view
 
 

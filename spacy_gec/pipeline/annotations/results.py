@@ -52,10 +52,9 @@ def set_outcomes(
         entries: dict[str, Any] = {}
         for outcome in outcomes:
             changes = reading.page.changes(passage.words, outcome.choices)
-            moved = [[c.start_char - start, c.end_char - start, *c[2:]] for c in changes]
             edits = [_row(choice) for choice in outcome.choices]
             text = splice(reading.page.text, changes, start, end)
-            entries.setdefault(text, [float(outcome.score), moved, edits])
+            entries.setdefault(text, [float(outcome.score), store.moved(changes, -start), edits])
         rows.append([start, end, len(passage.words), list(entries.values())])
     add_corrections(doc, spans_key, _best_changes(rows), earlier)
     store.write(doc, spans_key, "nbest", rows)
@@ -152,7 +151,7 @@ def _extent(passage: Passage) -> tuple[int, int]:
 
 
 def _changes(offset: int, moved: Iterable[store.Row]) -> list[Change]:
-    return [Change(start + offset, end + offset, *rest) for start, end, *rest in moved]
+    return [Change(*row) for row in store.moved(moved, offset)]
 
 
 def _best_changes(rows: Iterable[store.Row]) -> list[Change]:

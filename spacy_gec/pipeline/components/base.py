@@ -1,22 +1,22 @@
 """The spaCy components: Docs to sentences, and a decoder's edits back into the Docs."""
 
-from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, Generic, Self, TypeVar
 
 import srsly
 from spacy.language import Language
+from spacy.pipeline import Pipe
 from spacy.tokens import Doc
-from spacy.training import Example
 from spacy.util import raise_error
 
 from ...core.batches import batches
 from ...core.model_folder import ModelError, ModelFolder
 from ...core.outcome import Outcome
 from ...core.protocols import Decoder
+from ...english.messages import ERROR_TYPES
 from .. import extensions
-from ..annotations.corrections import HOSTS
+from ..annotations.corrections import add_host
 from ..annotations.results import set_outcomes
 from ..config import presets
 from ..config.settings import Settings
@@ -33,7 +33,7 @@ P = TypeVar("P")
 Scorer = Callable[..., dict[str, Any]]
 
 
-class Component(ABC, Generic[P]):
+class Component(Pipe, Generic[P]):
     """What every component shares. `P` is its prediction for one Doc.
 
     It holds only settings and a path, so it pickles; the model loads once a process, on first use.
@@ -50,22 +50,38 @@ class Component(ABC, Generic[P]):
         self.name, self.factory, self.settings, self.scorer = name, factory, settings, scorer
         self.reader = Reader(settings)
         self._model_path = settings.model and str(Path(settings.model).expanduser().resolve())
-        self._error_handler: Callable[..., Any] = raise_error
-        # Loading calls the factory before `from_disk` brings the saved copy of a custom folder.
-        # Only the pipeline's meta can tell the factory that the original may be gone.
-        if settings.model not in nlp.meta.get(_SAVED_MODELS, ()):
+        # Loading calls the factory before `from_disk` brings the saved copy of a custom folder,
+        # whose original may be gone. Only the meta tells of that, and `nlp.meta` would refresh it.
+        meta = nlp._meta
+        saved = meta.get(_SAVED_MODELS, [])
+        is_listed = settings.model and name in meta.get("components", ())
+        if not (settings.model in saved or is_listed):
             self.check()
-            if settings.model:
-                nlp.meta[_SAVED_MODELS] = [*nlp.meta.get(_SAVED_MODELS, ()), settings.model]
+        if settings.model and settings.model not in saved:
+            meta[_SAVED_MODELS] = [*saved, settings.model]
         extensions.register(force=True)
-        HOSTS.add(nlp)
+        add_host(nlp)
         for _, other in nlp.components:
             if isinstance(other, Component):
                 self.meet(other)
                 other.meet(self)
 
-    def meet(self, other: "Component[Any]") -> None:  # noqa: B027
+    def meet(self, other: "Component[Any]") -> None:
         """Is called once for each other component of ours in the pipeline."""
+
+    @property
+    def labels(self) -> tuple[str, ...]:
+        """The error types that it may report."""
+        own = (*self._built_in_types(), *self.settings.own_types)
+        return tuple(sorted(set(own if self.settings.types is None else self.settings.types)))
+
+    def _built_in_types(self) -> Iterable[str]:
+        return ERROR_TYPES
+
+    @property
+    def cfg(self) -> dict[str, Any]:
+        """What `Pipe.score` passes on to the scorer."""
+        return {"spans_key": self.settings.spans_key}
 
     @property
     def preset_name(self) -> str:
@@ -90,12 +106,12 @@ class Component(ABC, Generic[P]):
             self.factory, settings.preset, self.model_folder, dict(settings.overrides)
         )
 
-    @abstractmethod
     def predict(self, docs: Sequence[Doc]) -> list[P]:
         """Return a prediction for each Doc, changing none."""
+        raise NotImplementedError
 
-    @abstractmethod
-    def set_annotations(self, docs: Sequence[Doc], predictions: Sequence[P]) -> None: ...
+    def set_annotations(self, docs: Sequence[Doc], predictions: Sequence[P]) -> None:
+        raise NotImplementedError
 
     def __call__(self, doc: Doc) -> Doc:
         self.set_annotations([doc], self.predict([doc]))
@@ -109,24 +125,14 @@ class Component(ABC, Generic[P]):
         try:
             self.set_annotations(docs, self.predict(docs))
         except Exception as error:
-            if len(docs) == 1 or self._error_handler is raise_error:
-                self._error_handler(self.name, self, docs, error)
+            handle = self.get_error_handler()
+            if len(docs) == 1 or handle is raise_error:
+                handle(self.name, self, docs, error)
             else:
                 for doc in docs:  # One refused Doc must not take its batch with it.
                     yield from self._process([doc])
         else:
             yield from docs
-
-    def get_error_handler(self) -> Callable[..., Any]:
-        return self._error_handler
-
-    def set_error_handler(self, error_handler: Callable[..., Any]) -> None:
-        self._error_handler = error_handler
-
-    def score(self, examples: Iterable[Example], **options: Any) -> dict[str, Any]:
-        if self.scorer is None:
-            return {}
-        return self.scorer(examples, **{"spans_key": self.settings.spans_key, **options})
 
     def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
         path = Path(path)

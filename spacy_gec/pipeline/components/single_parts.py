@@ -17,10 +17,14 @@ Proposed = tuple[Reading, list[list[Choice]]]
 ScoredSite = tuple[int, int, dict[str, float]]
 
 _DIGITS = 6
+_TYPES = {"gec_article": "DET", "gec_preposition": "PREP", "gec_noun_number": "NOUN:NUM"}
 
 
 class SingleExpert(Corrector):
     """The factory `gec_NAME` corrects with its preset and shows the classifier NAME's scores."""
+
+    def _built_in_types(self) -> list[str]:
+        return [_TYPES[self.factory], *(["SPELL"] if self.settings.dialect else [])]
 
     def set_annotations(self, docs: Sequence[Doc], predictions: Sequence[Decoded]) -> None:
         super().set_annotations(docs, predictions)

@@ -6,20 +6,25 @@ A section with `same_as = "gec_beam/classic"` starts from that preset's section 
 
 import copy
 import json
+import re
 from collections.abc import Mapping
-from functools import lru_cache
+from functools import lru_cache, reduce
+from operator import getitem
 from pathlib import Path
 from typing import Any
 
 from thinc.api import Config
 
-from ...core.memory import collector_paused
+from ...core.memory import loading
 from ...core.model_folder import ModelFolder
 from ...core.protocols import Decoder
-from .overrides import check_keys, check_weights
+from .checks import check_part
+from .overrides import check_removals, check_weights
 from .registry import build
 
 Settings = dict[str, Any]
+
+_SECTION_HEADER = re.compile(r"^\[([^\]\n]+)\]\s*$", re.MULTILINE)
 
 
 def config_part(preset: str) -> str:
@@ -41,24 +46,31 @@ def check_preset(
             f"The model in {model.path} has no preset {preset!r} for {factory}. {remedy}"
         )
     if overrides:
-        settings = read_preset(f"{factory}/{preset}", model)
-        check_keys(overrides, settings, override(settings, overrides))
+        _checked_decoder(f"{factory}/{preset}", model, json.loads(json.dumps(overrides)))
 
 
 def load_decoder(
     factory: str, preset: str, model: ModelFolder, overrides: Mapping[str, Any] | None = None
 ) -> Decoder:
     check_preset(factory, preset, model)
-    return _load_decoder(f"{factory}/{preset}", model, json.dumps(overrides or {}))
+    with loading():
+        return _load_decoder(f"{factory}/{preset}", model, json.dumps(overrides or {}))
 
 
 @lru_cache(maxsize=32)
-@collector_paused()
 def _load_decoder(preset: str, model: ModelFolder, overrides: str) -> Decoder:
     values = json.loads(overrides)
-    decoder = build(override(read_preset(preset, model), values)["decoder"], model)
+    decoder = build(_checked_decoder(preset, model, values), model)
     check_weights(values, decoder)
     return decoder
+
+
+def _checked_decoder(preset: str, model: ModelFolder, overrides: Mapping[str, Any]) -> Settings:
+    settings = read_preset(preset, model)
+    check_removals(overrides, settings)
+    section = override(settings, overrides)["decoder"]
+    check_part(section, ("decoder",))
+    return section
 
 
 def read_preset(preset: str, model: ModelFolder) -> Settings:
@@ -70,7 +82,14 @@ def read_preset(preset: str, model: ModelFolder) -> Settings:
 
 
 def read_config(path: Path, model: ModelFolder) -> Settings:
-    return _expand(dict(Config().from_disk(path)), (), model)
+    text = path.read_text(encoding="utf-8")
+    settings = dict(Config().from_str(text))
+    # Some versions of confection sort the sections, but proposers and steps run as written.
+    for header in _SECTION_HEADER.findall(text):
+        *names, last = header.split(".")
+        parent = reduce(getitem, names, settings)
+        parent[last] = parent.pop(last)
+    return _expand(settings, (), model)
 
 
 def override(settings: Settings, values: Mapping[str, Any]) -> Settings:
@@ -88,7 +107,8 @@ def override(settings: Settings, values: Mapping[str, Any]) -> Settings:
                 raise ValueError(f"The override {dotted!r} is wrong: {name!r} is not a section.")
         section[key] = _merge(section.get(key), value)
     # Of two equal edits the first is kept, and a user's proposer knows best what its edit is.
-    if proposers := settings["decoder"].get("proposers"):
+    proposers = settings["decoder"].get("proposers") if isinstance(settings["decoder"], dict) else 0
+    if isinstance(proposers, dict):
         ordered = sorted(proposers.items(), key=lambda item: item[0] in own_proposers)
         settings["decoder"]["proposers"] = dict(ordered)
     return settings

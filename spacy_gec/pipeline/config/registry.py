@@ -5,7 +5,6 @@ Each is a function in spaCy's `misc` registry. It gets the model folder, then it
 
 from collections.abc import Callable
 from importlib import import_module
-from inspect import signature
 from typing import Any
 
 from spacy.util import registry
@@ -82,15 +81,11 @@ def is_built_in(name: object) -> bool:
     return isinstance(name, str) and name in _PLACES
 
 
-def setting_names(name: str) -> list[str] | None:
-    """Return a function's settings; None if it takes any, or is not registered yet."""
+def find_function(name: str) -> Callable[..., Any] | None:
+    """Return what a name stands for, with its true signature; None if it is not registered yet."""
     if not registry.has("misc", name):
         return None
-    function = _class(name) if is_built_in(name) else registry.misc.get(name)
-    parameters = list(signature(function).parameters.values())
-    if any(parameter.kind is parameter.VAR_KEYWORD for parameter in parameters):
-        return None
-    return [parameter.name for parameter in parameters[1:]]
+    return _class(name) if is_built_in(name) else registry.misc.get(name)
 
 
 def build(section: Any, model: ModelFolder) -> Any:
