@@ -33,7 +33,8 @@ P = TypeVar("P")
 Scorer = Callable[..., dict[str, Any]]
 
 
-class Component(Pipe, Generic[P]):
+# Generic comes first, as in spaCy 3.8.2 `Pipe.__init_subclass__` does not call the next one.
+class Component(Generic[P], Pipe):
     """What every component shares. `P` is its prediction for one Doc.
 
     It holds only settings and a path, so it pickles; the model loads once a process, on first use.
