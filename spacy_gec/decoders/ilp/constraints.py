@@ -12,14 +12,14 @@ from ...core.ranges import (
     Count,
 )
 from ...core.sentence import Sentence
-from ...english.data_files import word_lists
 from ...english.edits import bare
-from ...english.syntax.relations import agreeing_verb, child
+from ...english.syntax.agreement import PLURAL, SINGULAR, demands, is_counted
 from ...english.syntax.sites import ArticleSites, NounNumberSites
 from .program import Constraint
 
 _INDEFINITE = frozenset(["a", "an"])
-_SINGULAR, _PLURAL = 0, 1
+_NUMBERS = (SINGULAR, PLURAL)
+"""In the order of a noun site's options."""
 
 Indicator = tuple[int, dict[Edit, float]]
 """A constant and the terms to add to it: 1 where something is true of the output, else 0."""
@@ -47,7 +47,6 @@ class _Agreement:
     def __init__(self, model: ModelFolder, force: bool = True) -> None:
         self._articles = model.shared(ArticleSites)
         self._nouns = model.shared(NounNumberSites)
-        self._lists = {name: set(words) for name, words in word_lists("number_agreement").items()}
         self._force = force
 
     def _not_both(self, one: Indicator, other: Indicator) -> Iterator[Constraint]:
@@ -61,16 +60,11 @@ class _Agreement:
         self, sentence: Sentence, edits: Sequence[Edit], noun: int, number: int
     ) -> Indicator:
         site = self._nouns.site_at(sentence, noun)
-        if site is None or site.options[_SINGULAR] == site.options[_PLURAL]:
+        if site is None or site.options[0] == site.options[1]:
             return 0, {}
-        if site.observed == number:
+        if _NUMBERS[site.observed] == number:
             return _stays(sentence, edits, noun)
         return 0, {e: 1 for e in edits if e.type == "NOUN:NUM" and e.start <= noun < e.end}
-
-    def _is_counted(self, sentence: Sentence, start: int, noun: int) -> bool:
-        quantities = self._lists["quantities"]
-        between = range(start, noun)
-        return any(sentence.tags[i] == "CD" or sentence.lower[i] in quantities for i in between)
 
 
 class ArticleNounAgreement(_Agreement):
@@ -83,13 +77,13 @@ class ArticleNounAgreement(_Agreement):
             if words and words[-1].lower() in _INDEFINITE
         ]
         for site in self._articles.sites(sentence):
-            if self._is_counted(sentence, site.end, site.anchor):
+            if is_counted(sentence, site.end, site.anchor):
                 continue
             gives = {edit: 1.0 for edit, end in giving if end == site.end}
             indefinite: Indicator = 0, gives
             if site.start < site.end and sentence.lower[site.start] in _INDEFINITE:
                 indefinite = _stays(sentence, [e for e in edits if e not in gives], site.start)
-            plural = self._has_number(sentence, edits, site.anchor, _PLURAL)
+            plural = self._has_number(sentence, edits, site.anchor, PLURAL)
             yield from self._not_both(indefinite, plural)
 
 
@@ -101,32 +95,9 @@ class DependencyRelation(_Agreement):
 
     def constrain(self, sentence: Sentence, edits: Sequence[Edit]) -> Iterator[Constraint]:
         for site in self._nouns.sites(sentence):
-            for word, number in self._demands(sentence, site.anchor):
-                disagrees = self._has_number(sentence, edits, site.anchor, 1 - number)
+            for word, number in demands(sentence, site.anchor):
+                disagrees = self._has_number(sentence, edits, site.anchor, -number)
                 yield from self._not_both(_stays(sentence, edits, word), disagrees)
-
-    def _demands(self, sentence: Sentence, noun: int) -> Iterator[tuple[int, int]]:
-        """Yield each word that fixes the noun's number, with that number."""
-        lists, lower = self._lists, sentence.lower
-        if child(sentence, noun, "conj") >= 0:
-            return
-        for i in sentence.children[noun]:
-            if i > noun or sentence.deps[i] not in ("det", "amod"):
-                continue
-            if lower[i] in lists["plural determiners"] and lower[i + 1] not in _INDEFINITE:
-                yield i, _PLURAL
-            singular = lower[i] in lists["singular determiners"]
-            if singular and not self._is_counted(sentence, i, noun):
-                yield i, _SINGULAR
-        verb = agreeing_verb(sentence, noun)
-        if verb < 0 or not sentence.deps[noun].startswith("nsubj"):
-            return
-        if lower[verb] in lists["plural verbs"] and lower[noun] not in lists["collectives"]:
-            # "If the rule were true" has a singular subject.
-            if lower[verb] != "were" or "if" not in lower[:noun]:
-                yield verb, _PLURAL
-        elif lower[verb] in lists["singular verbs"] and child(sentence, noun, "nummod") < 0:
-            yield verb, _SINGULAR
 
 
 def _stays(sentence: Sentence, edits: Sequence[Edit], i: int) -> Indicator:

@@ -1,4 +1,6 @@
-"""Number agreement by rule: of a verb with its subject, and of "a" with its noun."""
+"""Number agreement by rule: of a verb with its subject, and of a determiner with its noun."""
+
+from collections.abc import Iterator
 
 from ...core.sentence import Sentence
 from ..data_files import word_lists
@@ -8,6 +10,7 @@ SINGULAR, UNKNOWN, PLURAL = 1, 0, -1
 """The product of two numbers is 1 if they agree and -1 if they clash."""
 
 _WORDS = {name: frozenset(words) for name, words in word_lists("number").items()}
+_MAY_TAKE_A_PLURAL = _WORDS["collective"] | _WORDS["partitive"] | _WORDS["plural"]
 _AUXILIARIES = frozenset(word_lists("function_words")["auxiliaries"])
 _PLAIN_PHRASE_TAGS = frozenset(["DT", "PRP$", "CD", "JJ", "JJS", "NN", "NNS", "IN"])
 _NUMBER_OF_TAG = {"NN": 1, "NNP": 1, "VBG": 1, "NNS": -1, "NNPS": -1, "CD": -1}
@@ -103,5 +106,46 @@ def plurals_after_a(sentence: Sentence) -> dict[int, int]:
         for i, (word, noun) in enumerate(zip(sentence.lower, sentence.heads))
         if word in ("a", "an") and sentence.deps[i] == "det" and sentence.tags[noun] == "NNS"
         if all(tag == "JJ" for tag in sentence.tags[i + 1 : noun])
-        if _WORDS["after a"].isdisjoint(sentence.lower[i + 1 : noun + 1])
+        if not is_counted(sentence, i + 1, noun)
+        if _WORDS["unmarked"].isdisjoint(sentence.lower[i + 1 : noun + 1])
     }
+
+
+def is_counted(sentence: Sentence, start: int, noun: int) -> bool:
+    """Tell whether a number or a quantity stands from `start` up to a noun."""
+    between = range(start, noun)
+    return any(
+        sentence.tags[i] == "CD" or sentence.lower[i] in _WORDS["quantities"] for i in between
+    )
+
+
+def demands(sentence: Sentence, noun: int) -> Iterator[tuple[int, int]]:
+    """Yield each determiner or verb that fixes a noun's number, with that number."""
+    lower = sentence.lower
+    if relations.child(sentence, noun, "conj") >= 0:
+        return
+    for i in sentence.children[noun]:
+        if i < noun and sentence.deps[i] in ("det", "amod"):
+            if lower[i] in _WORDS["plural determiners"] and lower[i + 1] not in ("a", "an"):
+                yield i, PLURAL
+            elif lower[i] in _WORDS["singular determiners"] and not is_counted(sentence, i, noun):
+                yield i, SINGULAR
+    verb = relations.agreeing_verb(sentence, noun)
+    if (
+        verb < 0
+        or lower[verb] not in _WORDS["verbs"]
+        or not sentence.deps[noun].startswith("nsubj")
+    ):
+        return
+    number = verb_number(lower[verb], sentence.tags[verb], lower[noun])
+    if number == PLURAL:
+        # "If the rule were true" has a singular subject.
+        is_free = lower[noun] in _MAY_TAKE_A_PLURAL or (
+            lower[verb] == "were" and "if" in lower[:noun]
+        )
+    else:
+        is_free = relations.child(sentence, noun, "nummod") >= 0 or _may_be_an_activity(
+            sentence, noun
+        )
+    if number and not is_free:
+        yield verb, number
