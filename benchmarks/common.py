@@ -80,8 +80,7 @@ def peak_megabytes() -> float:
 
 
 def report(path: Path | None, header: Sequence[str], rows: list[list[str]], note: str) -> None:
-    lines = [f"| {' | '.join(row)} |" for row in (header, ["---"] * len(header), *rows)]
-    text = "\n".join([*lines, "", note, ""])
-    print(text)
-    if path:
-        path.write_text(text, encoding="utf-8")
+    # Imported late, as it brings in spaCy before `import_spacy` can hide torch.
+    from spacy_gec.training.reports.tables import table, write_report
+
+    write_report(path, table(header, rows, note))

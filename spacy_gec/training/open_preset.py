@@ -96,7 +96,7 @@ def train_open(args: argparse.Namespace) -> None:
     name = preset_name(args.config)
     model.add(config_part(name), args.config, data="none", licence="MIT")
     add(tuned_part(name), (json.dumps(tuned, indent=1) + "\n").encode())
-    write_report(args.report, report)
+    write_report(args.report, *report)
 
 
 def main() -> None:

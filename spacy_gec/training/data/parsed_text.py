@@ -15,7 +15,6 @@ from ...core.sentence import Sentence
 from ...english.syntax.analyser import ANALYSER, Analyser
 from .native_text import read_tokenised
 
-_SHARD_SIZE = 10_000
 _MAX_TOKENS = 60
 
 
@@ -60,7 +59,8 @@ def main() -> None:
     parser.add_argument("tokenised", type=Path)
     parser.add_argument("model", type=Path)
     parser.add_argument("output", type=Path)
-    parser.add_argument("--shards", type=int, help="parse this many shards of 10,000 sentences")
+    parser.add_argument("--shards", type=int, help="parse this many shards, not all")
+    parser.add_argument("--shard-size", type=int, default=10_000, help="in sentences")
     parser.add_argument("--jobs", type=int, default=1)
     args = parser.parse_args()
     lines = [" ".join(s) for s in read_tokenised(args.tokenised) if 0 < len(s) <= _MAX_TOKENS]
@@ -68,8 +68,8 @@ def main() -> None:
     random.Random(0).shuffle(lines)
     model = ModelFolder.open(args.model)
     shards = {}
-    for number, first in enumerate(range(0, len(lines), _SHARD_SIZE)[: args.shards]):
-        shard = lines[first : first + _SHARD_SIZE]
+    for number, first in enumerate(range(0, len(lines), args.shard_size)[: args.shards]):
+        shard = lines[first : first + args.shard_size]
         shards[args.output / f"{number:04}-{fingerprint(model, shard)}.tsv"] = shard
     args.output.mkdir(parents=True, exist_ok=True)
     for stale in set(args.output.glob("*.tsv")) - set(shards):

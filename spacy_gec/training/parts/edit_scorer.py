@@ -6,6 +6,7 @@ clean native text, from which the scorer learns to leave good writers alone.
 """
 
 import argparse
+import json
 from collections.abc import Iterable, Sequence
 from multiprocessing import Pool
 from pathlib import Path
@@ -21,6 +22,7 @@ from ...learning.wide_deep import Instances, Settings, Trainer, WideDeep, rival_
 from ...pipeline.config.presets import override, read_config
 from ..data.learner_data import FOLDS, Annotated, FoldModel, read_annotated, split_fold
 from ..data.parsed_text import shard_paths
+from ..workflow import merged
 from .scorer_data import extract_cached, nearly_clean
 
 _DOUBT = (0.1, 0.4)
@@ -121,13 +123,14 @@ def main() -> None:
     add("--held-out", type=Path, help="a folder whose words.lm did not see those shards")
     add("--licence", default=NON_COMMERCIAL)
     add("--for-stacking", action="store_true", help="also train without fold 0")
+    add("--training", type=json.loads, default={}, help="JSON to go on top of `[training]`")
     add("--jobs", type=int, default=1)
     args = parser.parse_args()
     if bool(args.parsed) != bool(args.held_out):
         parser.error("--parsed and --held-out go together")
     model = ModelFolder.create(args.model)
     config = read_config(args.config, model)
-    settings = dict(config.get("training", {}))
+    settings = merged(config.get("training", {}), args.training)
     shares = _shares(args, model, settings.pop("stacked", False), settings.pop("edited", 0))
     detector_settings = settings.pop("detector", None)
     decoder = without_detector(config) if detector_settings else config["decoder"]

@@ -43,7 +43,7 @@ def _run_kenlm(lines: Iterable[str], prune: Sequence[int], output: Path) -> None
         if shutil.which(tool) is None:
             raise FileNotFoundError(
                 f"KenLM's `{tool}` is not on the PATH. Build it as docs/training.md says, or "
-                "pass --estimator interpolated."
+                "choose the estimator `interpolated`."
             )
     text, arpa = output.with_suffix(".txt"), output.with_suffix(".arpa")
     with text.open("w", encoding="utf-8") as file:

@@ -1,7 +1,8 @@
-"""Evaluates the systems of a config on its sets, and writes the tables and the plot."""
+"""Evaluates the systems of a config on its sets, and writes a file for each table."""
 
 import argparse
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
@@ -26,46 +27,124 @@ from ...metrics import (
 from ..data.learner_data import Annotated, read_annotated, read_gold
 from ..tuning.calibration import calibration_error, judged_confidences
 from .system_outputs import System, Words, corrected
-from .tables import percentages, table, write_report
+from .tables import percentages, read_report, table, write_report
+from .word_edits import read_pairs, word_edit_counts
 
 T = TypeVar("T")
+Rows = Iterable[Sequence[object]]
+
+_FEWEST_ON_A_CURVE = 40
+
+
+@dataclass(frozen=True)
+class Plan:
+    """A table before it is measured. Each entry names systems, whose titles start its rows."""
+
+    header: Sequence[str]
+    entries: Sequence[Sequence[str]]
+    measure: Callable[..., Rows]
+    """Takes the systems of an entry, and returns the rest of its rows."""
+    caption: str = ""
+    titled: bool = True
 
 
 class Evaluation:
-    """Each public method makes the kind of table that has its name in the config."""
+    """Each method that returns a plan is a `kind` of table in the config."""
 
     def __init__(self, config: Mapping[str, Any], data: Path, model: ModelFolder, work: Path):
         self._systems = {name: System(**system) for name, system in config["systems"].items()}
         self._sets, self._data, self._model, self._work = config["sets"], data, model, work
         self._gold = cache(self._read_gold)
 
-    def scores(self, systems: list[str], sets: list[str]) -> str:
+    def update(self, path: Path, plan: Plan, named: Collection[str]) -> None:
+        """Measure the entries whose systems are all named. The others keep their rows."""
+        if not any(system in named for entry in plan.entries for system in entry):
+            return
+        old = read_report(path)[0] if path.exists() else table(plan.header, [])
+        rows: list[Sequence[object]] = []
+        for entry in plan.entries:
+            titles = [str(self._systems[system]) for system in entry if plan.titled]
+            if all(system in named for system in entry):
+                rows += [(*titles, *row) for row in plan.measure(*entry)]
+                continue
+            kept = [row for row in old.rows if row[: len(entry)] == titles]
+            if kept and old.header != list(plan.header):
+                raise ValueError(f"The columns of {path} have changed: measure all its systems.")
+            if not kept or any(system in named for system in entry):
+                state = "keeps its old row" if kept else "has no row"
+                print(f"{path} {state} for {' and '.join(entry)}: name each to measure it.")
+            rows += kept
+        write_report(path, table(plan.header, rows, plan.caption))
+
+    def scores(self, systems: list[str], sets: list[str]) -> Plan:
         header = ["System"]
         for name in sets:
             header += [f"{self._sets[name]['title']}: P", "R", f"F{self._beta(name):g}"]
-        rows = [
-            [self._systems[system], *(p for name in sets for p in self._scores(system, name))]
-            for system in systems
-        ]
-        return table(header, rows)
 
-    def gleu(self, systems: list[str], source: str, references: list[str]) -> str:
-        sources, *targets = (
-            [tuple(line.split()) for line in read_text(self._data / path).splitlines()]
-            for path in (source, *references)
-        )
-        rows = []
-        for system in map(self._systems.__getitem__, systems):
-            output = corrected(sources, system.outcomes(sources, self._model, self._work))
-            rows.append((system, 100 * gleu_score(output, sources, targets).mean))
-        return table(("System", "GLEU"), rows)
+        def measure(system: str) -> Rows:
+            return [[figure for name in sets for figure in self._scores(system, name)]]
 
-    def bootstrap(self, pairs: list[list[str]], set: str) -> str:
+        return Plan(header, _each(systems), measure)
+
+    def word_edits(self, systems: list[str], title: str, pairs: str) -> Plan:
+        """On raw text, so that reading it and writing the edits back count too."""
+
+        def measure(system: str) -> Rows:
+            gold = read_pairs(self._data / pairs)
+            sources = [source for source, _ in gold]
+            outputs = self._systems[system].corrected_texts(sources, self._model, self._work)
+            return [percentages(word_edit_counts(outputs, gold))]
+
+        return Plan(("System", f"{title}: P", "R", "F0.5"), _each(systems), measure)
+
+    def gleu(self, systems: list[str], source: str, references: list[str]) -> Plan:
+        def measure(system: str) -> Rows:
+            sources, *targets = (
+                [tuple(line.split()) for line in read_text(self._data / path).splitlines()]
+                for path in (source, *references)
+            )
+            outcomes = self._systems[system].outcomes(sources, self._model, self._work)
+            return [[100 * gleu_score(corrected(sources, outcomes), sources, targets).mean]]
+
+        return Plan(("System", "GLEU"), _each(systems), measure)
+
+    def bootstrap(self, pairs: list[list[str]], set: str) -> Plan:
         header = ("A", "B", "F of A", "F of B", "B − A", "95% interval", "p")
-        return table(header, (self._compare(a, b, set) for a, b in pairs))
+        return Plan(header, pairs, lambda a, b: [self._compare(a, b, set)])
 
-    def by_type(self, system: str, set: str) -> str:
+    def by_type(self, system: str, set: str) -> Plan:
         """Needs gold edits with ERRANT's types. A wrong edit counts under its own type."""
+        header = ("Type", "Gold", "Proposed", "P", "R", "F0.5")
+        return Plan(header, [[system]], lambda system: self._by_type(system, set), titled=False)
+
+    def calibration(self, systems: list[str], set: str) -> Plan:
+        def measure(system: str) -> Rows:
+            judged = judged_confidences(self._annotated(set), self._outcomes(system, set))
+            means = (100 * judged.mean(axis=0)).tolist() if len(judged) else ["–", "–"]
+            return [(len(judged), *means, f"{calibration_error(judged):.3f}")]
+
+        header = ("System", "Corrections", "Mean confidence, %", "Right, %", "Calibration error")
+        return Plan(header, _each(systems), measure)
+
+    def false_alarms(self, systems: list[str], sets: list[str]) -> Plan:
+        """Changes in 1,000 tokens of the sentences that every annotator left alone."""
+        header = ("Changes in 1,000 tokens", *(self._sets[name]["title"] for name in sets))
+        return Plan(header, _each(systems), lambda s: [[self._false_alarms(s, n) for n in sets]])
+
+    def curves(self, systems: list[str], set: str) -> Plan:
+        """Precision and recall as `min_confidence` rises, while enough corrections are left."""
+
+        def measure(system: str) -> Iterator[Sequence[object]]:
+            for floor in np.arange(0, 0.96, 0.05).tolist():
+                counts = m2_score(self._output(system, set, floor), self._gold(set))
+                if floor and counts.proposed < _FEWEST_ON_A_CURVE:
+                    return
+                yield f"{floor:.2f}", *percentages(counts)[:2]
+
+        header = ("System", "`min_confidence`", "P", "R")
+        return Plan(header, _each(systems), measure, self._sets[set]["title"])
+
+    def _by_type(self, system: str, set: str) -> Iterator[Sequence[object]]:
         annotated, typer = self._annotated(set), ErrorTyper.load(self._model)
         outcomes = self._outcomes(system, set)
 
@@ -78,49 +157,11 @@ class Evaluation:
         for name, counts in by_type.items():
             name = name[2:] if name[:2] in ("M:", "R:", "U:") else name
             merged[name] = merged.get(name, Counts()) + counts
-        ranked = sorted(merged.items(), key=lambda item: -item[1].gold)
-        rows = []
-        for name, counts in ranked:
+        for name, counts in sorted(merged.items(), key=lambda item: -item[1].gold):
             precision, recall, f = percentages(counts)
             # The scorer's precision of no edits is 100%, which would mislead here.
             shown = precision if counts.proposed else "–"
-            rows.append((name, counts.gold, counts.proposed, shown, recall, f))
-        return table(("Type", "Gold", "Proposed", "P", "R", "F0.5"), rows)
-
-    def calibration(self, systems: list[str], set: str) -> str:
-        rows = []
-        for system in systems:
-            judged = judged_confidences(self._annotated(set), self._outcomes(system, set))
-            means, error = (100 * judged.mean(axis=0)).tolist(), calibration_error(judged)
-            rows.append((self._systems[system], len(judged), *means, f"{error:.3f}"))
-        header = ("System", "Corrections", "Mean confidence, %", "Right, %", "Calibration error")
-        return table(header, rows)
-
-    def false_alarms(self, systems: list[str], sets: list[str]) -> str:
-        """Changes in 1,000 tokens of the sentences that every annotator left alone."""
-        header = ("Changes in 1,000 tokens", *(self._sets[name]["title"] for name in sets))
-        rows = [
-            (self._systems[system], *(self._false_alarms(system, name) for name in sets))
-            for system in systems
-        ]
-        return table(header, rows)
-
-    def plot(self, systems: list[str], set: str, path: Path) -> None:
-        """Precision against recall, as `min_confidence` rises."""
-        from matplotlib.figure import Figure
-
-        figure = Figure(figsize=(7, 4.5), layout="constrained")
-        axes = figure.subplots()
-        for system in systems:
-            outputs = (self._output(system, set, floor) for floor in np.arange(0, 0.96, 0.05))
-            scores = [m2_score(output, self._gold(set)) for output in outputs]
-            points = [(100 * c.recall, 100 * c.precision) for c in scores if c.proposed >= 40]
-            label = str(self._systems[system]).replace("`", "")
-            axes.plot(*zip(*points), marker="o", markevery=[0], label=label)
-        axes.set(xlabel="Recall, %", ylabel="Precision, %", title=self._sets[set]["title"])
-        axes.grid(alpha=0.3)
-        axes.legend(fontsize="small")
-        figure.savefig(path, dpi=110, metadata={"Software": None})
+            yield name, counts.gold, counts.proposed, shown, recall, f
 
     def _false_alarms(self, system: str, name: str) -> float:
         pairs = zip(self._gold(name), self._outcomes(system, name))
@@ -134,7 +175,7 @@ class Evaluation:
         found = paired_bootstrap(counts[0], counts[1], beta)
         interval = " to ".join(f"{100 * end:.1f}" for end in found.interval)
         scores = (100 * value for value in found[:3])
-        return self._systems[a], self._systems[b], *scores, interval, f"{found.p_value:.3f}"
+        return *scores, interval, f"{found.p_value:.3f}"
 
     def _scores(self, system: str, name: str) -> tuple[float, float, float]:
         beta = self._beta(name)
@@ -168,7 +209,11 @@ class Evaluation:
         return [sentence for i, sentence in enumerate(sentences) if all(i % n for n in steps)]
 
 
-def main() -> None:
+def _each(systems: Sequence[str]) -> list[list[str]]:
+    return [[system] for system in systems]
+
+
+def main(argv: Sequence[str] | None = None) -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("config", type=Path)
     parser.add_argument("data", type=Path, help="the folder that the config's files are in")
@@ -176,16 +221,18 @@ def main() -> None:
     parser.add_argument("reports", type=Path)
     parser.add_argument("--cache", type=Path, required=True)
     parser.add_argument("--only", nargs="+", help="make these tables, not all")
-    args = parser.parse_args()
+    parser.add_argument("--systems", nargs="+", help="measure these, and keep the others' rows")
+    args = parser.parse_args(argv)
     config = Config().from_disk(args.config)
+    for section, names in (("tables", args.only), ("systems", args.systems)):
+        if unknown := set(names or ()) - config[section].keys():
+            known = ", ".join(config[section])
+            parser.error(f"{args.config} has no {min(unknown)!r} among its {section}: {known}")
     evaluation = Evaluation(config, args.data, ModelFolder.open(args.model), args.cache)
     for name in args.only or config["tables"]:
         settings = dict(config["tables"][name])
-        kind = settings.pop("kind")
-        if kind == "plot":
-            evaluation.plot(**settings, path=args.reports / f"{name}.png")
-        else:
-            write_report(args.reports / f"{name}.md", getattr(evaluation, kind)(**settings))
+        plan = getattr(evaluation, settings.pop("kind"))(**settings)
+        evaluation.update(args.reports / f"{name}.json", plan, args.systems or config["systems"])
 
 
 if __name__ == "__main__":

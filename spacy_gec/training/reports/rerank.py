@@ -28,7 +28,7 @@ from ..parts.reranker import SMT, train_weights, training_lists
 from ..tuning.nbest_lists import N_BEST, cached_lists
 from ..tuning.options import add_dev_options, read_dev
 from ..tuning.rerank import DevLists
-from .tables import percentages, table, write_report
+from .tables import Table, percentages, table, write_report
 
 Words = tuple[str, ...]
 
@@ -42,17 +42,17 @@ _ABLATIONS = {
 }
 
 
-def oracle_table(texts: Sequence[Sequence[Words]], gold: Sequence[GoldSentence]) -> str:
+def oracle_table(texts: Sequence[Sequence[Words]], gold: Sequence[GoldSentence]) -> Table:
     rows = [
         (size, *percentages(oracle_score([each[:size] for each in texts], gold).counts))
         for size in _ORACLE_SIZES
     ]
-    return table(("N-best", "P", "R", "F0.5"), rows)
+    return table(("N-best", "P", "R", "F0.5"), rows, "The oracle's choice from the n-best list:")
 
 
 def systems_table(
     outputs: dict[str, tuple[float | None, list[Words]]], gold: Sequence[GoldSentence]
-) -> str:
+) -> Table:
     """Each system has its beta, if any, and is compared with the first."""
     annotators = sorted({annotator for sentence in gold for annotator in sentence.annotations})
     references = [
@@ -76,7 +76,7 @@ def systems_table(
         shown = "" if beta is None else beta
         rows.append((name, shown, *percentages(total), total.correct, *errors, gleu, *verdict))
     header = "System", "β", "P", "R", "F0.5", "TP", "FN", "FP", "GLEU", "Gain (95%)", "p"
-    return table(header, rows)
+    return table(header, rows, "Feature sets:")
 
 
 def _rerankers(model: ModelFolder, args: argparse.Namespace) -> Iterator[tuple[str, Reranker]]:
@@ -132,11 +132,7 @@ def main() -> None:
     for name, reranker in _rerankers(model, args):
         beta = reranker.decoders.get(SMT, {}).get("beta")
         outputs[name] = beta, _firsts(sentences, reranker.rerank(sentences, lists, SMT))
-    write_report(
-        args.report,
-        f"# Reranking `gec_smt` on {args.test.name}\n\n## Oracle\n\n{oracle_table(texts, gold)}\n"
-        f"## Feature sets\n\n{systems_table(outputs, gold)}",
-    )
+    write_report(args.report, oracle_table(texts, gold), systems_table(outputs, gold))
 
 
 if __name__ == "__main__":

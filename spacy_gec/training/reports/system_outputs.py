@@ -1,18 +1,20 @@
-"""Runs a pipeline over a tokenised test set, as `spacy-gec correct --tokenized` would."""
+"""Runs a pipeline over a test set: raw text, or tokens as `spacy-gec correct --tokenized` does."""
 
 import hashlib
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 import spacy
+from spacy.language import Language
 
 from ...core.edit import Edit
 from ...core.model_folder import ModelFolder
 from ...core.outcome import Choice, Outcome
 from ...pipeline.annotations.results import get_outcomes
+from ...pipeline.config.presets import read_preset
 from ...pipeline.config.settings import DEFAULT_KEY
 from ...pipeline.reader import tokenized_doc
 from ...pipeline.tokenized import token_choices
@@ -37,27 +39,46 @@ class System:
     def outcomes(
         self, sentences: Sequence[Words], model: ModelFolder, cache: Path
     ) -> list[Outcome]:
-        """Return the best outcome of each sentence. An interrupted evaluation loses little."""
-        recipe = json.dumps([repr(self), model.parts, sentences])
+        """Return the best outcome of each tokenised sentence."""
+        return [
+            Outcome(tuple(Choice(Edit(s, e, tuple(w), kind), p) for s, e, w, kind, p in edits), 0.0)
+            for edits in self._cached(self._edits, sentences, model, cache)
+        ]
+
+    def corrected_texts(self, texts: Sequence[str], model: ModelFolder, cache: Path) -> list[str]:
+        return self._cached(self._corrected_texts, texts, model, cache)
+
+    def _cached(
+        self, run: Callable[..., list[Any]], inputs: Sequence[Any], model: ModelFolder, cache: Path
+    ) -> list[Any]:
+        """An interrupted evaluation loses little."""
+        settings = read_preset(f"{self.factory}/{self.preset}", model)
+        recipe = json.dumps([repr(self), model.parts, settings, inputs])
         path = cache / f"{hashlib.sha256(recipe.encode()).hexdigest()[:16]}.json"
         if not path.exists():
             cache.mkdir(parents=True, exist_ok=True)
-            path.write_text(json.dumps(self._run(sentences, model)), encoding="utf-8")
-        return [
-            Outcome(tuple(Choice(Edit(s, e, tuple(w), kind), p) for s, e, w, kind, p in edits), 0.0)
-            for edits in json.loads(path.read_bytes())
-        ]
+            partial = path.with_suffix(".partial")
+            partial.write_text(json.dumps(run(self._pipeline(model), inputs)), encoding="utf-8")
+            partial.replace(path)
+        return json.loads(path.read_bytes())
 
-    def _run(self, sentences: Sequence[Words], model: ModelFolder) -> list[list[tuple[Any, ...]]]:
+    def _pipeline(self, model: ModelFolder) -> Language:
         nlp = spacy.blank("en")
         settings = {
             "model": str(model.path),
             "preset": self.preset,
             "overrides": dict(self.overrides),
         }
-        decoder: Any = nlp.add_pipe(self.factory, config=settings)
+        nlp.add_pipe(self.factory, config=settings)
         if self.rerank:
             nlp.add_pipe("gec_rerank", config={"model": str(model.path), "preset": self.rerank})
+        return nlp
+
+    def _corrected_texts(self, nlp: Language, texts: Sequence[str]) -> list[str]:
+        return [doc._.corrected_text for doc in nlp.pipe(texts)]
+
+    def _edits(self, nlp: Language, sentences: Sequence[Words]) -> list[list[tuple[Any, ...]]]:
+        decoder: Any = nlp.get_pipe(self.factory)
         edits = []
         for doc in nlp.pipe(tokenized_doc(nlp.vocab, words) for words in sentences):
             _, passages = decoder.reader.passages(doc)

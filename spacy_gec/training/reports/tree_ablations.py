@@ -23,7 +23,7 @@ from ..data.parsed_text import read_shard, shard_paths
 from ..parts.tree_classifiers import Instances, add_classifier, extract, is_selected
 from ..parts.tree_node import VOCABULARY_SIZE, add_tree_node_model, read_shards, word_vocabulary
 from ..tuning.tree import five_types, tune, with_errors
-from .tables import percentages, table, write_report
+from .tables import Table, percentages, table, write_report
 
 _BETA = 1.0
 _NO_PREPOSITIONS = {"decoder.stages.preposition": None}
@@ -86,7 +86,7 @@ class _Study:
     def _tuned(self, name: str, model: ModelFolder, settings: Settings) -> Variant:
         return name, model, override(settings, tune(settings, model, self.dev, _BETA))
 
-    def table(self, variants: Iterator[Variant]) -> str:
+    def table(self, caption: str, variants: Iterator[Variant]) -> Table:
         rows = []
         above: list[Counts] = []
         for name, model, settings in variants:
@@ -95,7 +95,7 @@ class _Study:
             dev_f = 100 * sum(dev, Counts()).f(_BETA)
             rows.append((name, dev_f, *percentages(sum(test, Counts()), _BETA), p))
             above = test
-        return table(_HEADER, rows)
+        return table(_HEADER, rows, f"{caption}:")
 
 
 def _counts(model: ModelFolder, settings: Settings, data: Sequence[Annotated]) -> list[Counts]:
@@ -136,9 +136,7 @@ def main() -> None:
             f"The general module alone, {small}": study.language_models(),
             f"The whole decoder, with classifiers {small}": study.classifiers(),
         }
-        tables = [f"## {title}\n\n{study.table(rows)}" for title, rows in sections.items()]
-    heading = f"# Ablations of the tree decoder\n\nTest set: `{args.test.name}`.\n"
-    write_report(args.report, "\n".join([heading, *tables]))
+        write_report(args.report, *(study.table(*section) for section in sections.items()))
 
 
 if __name__ == "__main__":

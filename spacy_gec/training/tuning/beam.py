@@ -21,7 +21,7 @@ from ...pipeline.config.presets import read_config
 from ...pipeline.config.registry import build
 from ..data.learner_data import Annotated, right_sentences
 from ..presets import add_preset
-from ..reports.tables import percentages, table, write_report
+from ..reports.tables import Table, percentages, table, write_report
 from .calibration import judged_confidences, recalibrate
 from .nbest_pool import Pool, PoolScorer
 from .options import read_dev, tuning_parser
@@ -156,7 +156,7 @@ def tune_preset(
     data: Sequence[Annotated],
     memory: Memory,
     right: Sequence[Sentence] = (),
-) -> tuple[dict[str, Any], str]:
+) -> tuple[dict[str, Any], list[Table]]:
     """Return the tuned values, and a report of the iterations and the weights."""
     decoder: BeamDecoder = build(config["decoder"], model)
     decoder.linear_model.experts = [
@@ -183,7 +183,7 @@ def tune_preset(
     ]
     header = ("PRO iteration", "P", "R", f"F{tuning.beta:g}", "Hypotheses a sentence")
     weights = [(f"`{name}`", f"{w:.3f}") for name, w in zip(names, best.weights * tuner.scale)]
-    return tuned, table(header, progress) + "\n" + table(("Scaled feature", "Weight"), weights)
+    return tuned, [table(header, progress), table(("Scaled feature", "Weight"), weights)]
 
 
 def main() -> None:
@@ -196,7 +196,7 @@ def main() -> None:
     right = right_sentences(args.edited, model, args.every)
     tuned, report = tune_preset(read_config(args.config, model), model, data, {}, right)
     add_preset(model, args.config, tuned, args.licence)
-    write_report(args.report, report)
+    write_report(args.report, *report)
 
 
 if __name__ == "__main__":

@@ -135,7 +135,7 @@ def main() -> None:
     header = columns(list(sets), args.beta)
     tables = [table([name.title(), *header], getattr(experiment, name)()) for name in args.ablate]
     tables = tables or [table(["", *header], [experiment.row("the preset", experiment.tuned)])]
-    write_report(args.report, "\n".join(tables))
+    write_report(args.report, *tables)
 
 
 if __name__ == "__main__":

@@ -1,0 +1,61 @@
+"""Fills the docs' pages with the measured tables, and draws the precision-recall plot.
+
+What stands between the lines `<!-- table: NAME -->` and `<!-- end -->` is replaced by the tables
+of NAME.json. The prose around them is left as it is.
+"""
+
+import argparse
+import re
+from itertools import groupby
+from pathlib import Path
+
+from .tables import Table, markdown, read_report
+
+CURVES = "precision_recall"
+_BLOCK = re.compile(r"^(<!-- table: (\S+) -->\n)(?:(?!<!-- ).*\n)*(<!-- end -->$)?", re.MULTILINE)
+
+
+def filled(page: Path, results: Path) -> str:
+    def fill(block: re.Match[str]) -> str:
+        opening, name, closing = block.groups()
+        if not closing:
+            raise ValueError(f"{page}: the table {name} has no `<!-- end -->` line.")
+        path = results / f"{name}.json"
+        if path.exists():
+            return f"{opening}\n{markdown(read_report(path))}\n{closing}"
+        print(f"{page} names a table that is not measured yet: there is no {path}.")
+        return f"{opening}\nNot measured yet.\n\n{closing}"
+
+    return _BLOCK.sub(fill, page.read_text(encoding="utf-8"))
+
+
+def draw(curves: Table, path: Path) -> None:
+    """Each row is a system and one point of its curve. A dot marks the first."""
+    from matplotlib.figure import Figure
+
+    figure = Figure(figsize=(7, 4.5), layout="constrained")
+    axes = figure.subplots()
+    for system, rows in groupby(curves.rows, key=lambda row: row[0]):
+        points = [(float(recall), float(precision)) for *_, precision, recall in rows]
+        axes.plot(*zip(*points), marker="o", markevery=[0], label=system.replace("`", ""))
+    axes.set(xlabel="Recall, %", ylabel="Precision, %", title=curves.caption)
+    axes.grid(alpha=0.3)
+    axes.legend(fontsize="small")
+    figure.savefig(path, dpi=110, metadata={"Software": None})
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("results", type=Path, help="the folder of measured tables")
+    parser.add_argument("output", type=Path, help="the folder to write the pages into")
+    parser.add_argument("pages", type=Path, nargs="+")
+    args = parser.parse_args()
+    args.output.mkdir(parents=True, exist_ok=True)
+    for page in args.pages:
+        (args.output / page.name).write_text(filled(page, args.results), encoding="utf-8")
+    if (curves := args.results / f"{CURVES}.json").exists():
+        draw(read_report(curves)[0], args.output / f"{CURVES}.png")
+
+
+if __name__ == "__main__":
+    main()
