@@ -45,6 +45,8 @@ class Sentence:
     """It may go on from earlier text, so its first word gains no capital and nothing before it."""
     open_end: bool = False
     """It may go on in later text, so nothing is added at its end and no full stop put there."""
+    tight: frozenset[int] = frozenset()
+    """Punctuation with no space after it in the text. An edit of "," to ", " adds the space."""
     _derived: dict[Hashable, Any] = field(default_factory=dict, init=False, repr=False)
 
     def __len__(self) -> int:
@@ -144,7 +146,13 @@ class Sentence:
     def apply(self, edit: Edit) -> "Sentence":
         """Return the sentence after an edit, with the analysis patched around it."""
         start, end, count = edit.start, edit.end, len(edit.words)
-        words = self.words[:start] + edit.words + self.words[end:]
+        new, tight = edit.words, self.tight
+        if tight:
+            new = tuple([word.rstrip(" ") for word in new])
+            tight = frozenset(
+                i if i < start else i + edit.growth for i in tight if not start <= i < end
+            )
+        words = self.words[:start] + new + self.words[end:]
         new_tags = edit.tags or (self.tags[start:end] + ("XX",) * count)[:count]
         tags = self.tags[:start] + new_tags + self.tags[end:]
         heads, deps, protected = self.heads, self.deps, self.protected
@@ -161,6 +169,7 @@ class Sentence:
             self.types,
             open_start=self.open_start,
             open_end=self.open_end,
+            tight=tight,
         )
 
     def _patched_tree(

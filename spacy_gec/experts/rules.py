@@ -33,12 +33,15 @@ class RuleValues(TypedDict, total=False):
     bare_noun: float
     auxiliary: float
     first_word: float
+    spacing: float
     either_number: float
     optional_comma: float
     place: float
 
 
 _RULES = tuple(RuleValues.__annotations__)
+_DEFAULTS = {"spacing": 14.0}
+"""No other feature sees a space, so this must outweigh all their faith in the written mark."""
 
 
 class RuleExpert:
@@ -54,7 +57,7 @@ class RuleExpert:
     def __init__(self, model: ModelFolder, **values: Unpack[RuleValues]) -> None:
         self._agreement, self._inflector = AgreementExpert(model), Inflector.load(model)
         self._lexicon, self._speller = Lexicon.load(model), Speller.load(model)
-        self._values: Mapping[str, Any] = values
+        self._values: Mapping[str, Any] = _DEFAULTS | dict(values)
 
     def score_edits(self, edits: Sequence[tuple[Sentence, Edit]]) -> Floats:
         written, new, _ = self._agreement.score_edits(edits).T
@@ -74,6 +77,8 @@ class RuleExpert:
         if edit.proposer == "sound":
             # "an apples" is no better than "a apples".
             yield "sound", -1 if start in plurals else 1
+        elif edit.proposer == "split":
+            yield "spacing", start in sentence.tight
         elif edit.proposer == "repeat":
             yield "repeat", 1
         elif edit.type == "DET" and start in plurals:

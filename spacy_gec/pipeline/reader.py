@@ -13,6 +13,7 @@ from ..core.sentence import Sentence
 from ..documents.markup.blocks import read_layout
 from ..documents.protected import PersonalDictionary, is_english
 from ..documents.sentences import Passage, ends_with_stop, find_passages, whole_line
+from ..documents.tight_marks import tight_marks
 from ..documents.words import LIMITS, read_words
 from ..documents.write_back import Page
 from ..english.syntax.analyser import Analyser
@@ -76,7 +77,9 @@ class Reader:
         passages = [passage for reading in readings for passage in reading.passages]
         sentences = self._analyse(passages, model)
         for reading in readings:
-            reading.sentences = [next(sentences) for _ in reading.passages]
+            for passage, sentence in zip(reading.passages, sentences):
+                tight = frozenset(tight_marks(reading.page.text, passage.words))
+                reading.sentences.append(sentence and replace(sentence, tight=tight))
         return readings
 
     def read_whole(self, docs: Sequence[Doc], model: ModelFolder) -> list[Sentence]:
@@ -97,7 +100,9 @@ class Reader:
                 sentence = replace(sentence, open_start=True, open_end=True)
             free = {word.start for word in words if not word.protected}
             protected = frozenset(token.i for token in doc if token.idx not in free)
-            sentences.append(replace(sentence, protected=protected))
+            starts = {words[i].start for i in tight_marks(doc.text, words)}
+            tight = frozenset(token.i for token in doc if token.idx in starts)
+            sentences.append(replace(sentence, protected=protected, tight=tight))
         return sentences
 
     def _analyse(self, passages: list[Passage], model: ModelFolder) -> Iterator[Sentence | None]:

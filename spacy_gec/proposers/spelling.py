@@ -72,7 +72,7 @@ class SpellingProposer:
 
 
 class SpacingProposer:
-    """Joins "some times", and splits "you?What"."""
+    """Joins "some times", splits "you?What", and puts a space after the comma of "apples,pears"."""
 
     def __init__(self, model: ModelFolder, min_count: Count = 20) -> None:
         self._lexicon = Lexicon.load(model)
@@ -81,9 +81,13 @@ class SpacingProposer:
     def propose(self, sentence: Sentence) -> Iterator[Edit]:
         lexicon, words = self._lexicon, sentence.words
         for i in sentence.positions:
-            if not words[i].isalpha():
+            if i in sentence.tight and len(words[i]) == 1:
+                yield Edit(
+                    i, i + 1, (words[i] + " ",), "ORTH", (sentence.tags[i],), proposer="split"
+                )
+            elif not words[i].isalpha():
                 match = _RUN_TOGETHER.fullmatch(words[i])
-                if match and lexicon.is_word(match[1]) and lexicon.is_word(match[3]):
+                if match and (i in sentence.tight or all(map(lexicon.is_word, match.group(1, 3)))):
                     tags = tuple(map(lexicon.likely_tag, match.groups()))
                     yield Edit(i, i + 1, match.groups(), "ORTH", tags, proposer="split")
             elif i + 1 < len(words) and words[i + 1].isalpha() and words[i + 1].islower():

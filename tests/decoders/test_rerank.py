@@ -126,9 +126,9 @@ def test_without_a_decoder_it_says_which_to_add():
 
 def test_corrections_by_rule_keep_their_confidence():
     nlp = pipeline("gec_smt", "gec_rerank", dialect="british", min_confidence=0.9)
-    doc = nlp("I like the color of the house,it is nice.")
-    assert doc._.corrected_text == "I like the colour of the house, it is nice."
-    assert [c.confidence for c in doc._.corrections] == [0.95, 0.95]
+    doc = nlp("I like the color of the house.")
+    assert doc._.corrected_text == "I like the colour of the house."
+    assert [c.confidence for c in doc._.corrections] == [0.95]
 
 
 def test_the_rerankers_dialect_is_enough():

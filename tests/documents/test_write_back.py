@@ -41,13 +41,9 @@ def correct(nlp, decoder, text, *edits, type="OTHER"):
         ("It is and it was.", [(2, 3, ";")], "It is; it was."),
         ("It is, it was.", [(2, 3, "and")], "It is and it was."),
         ("It is,it was.", [(2, 3, "."), (3, 4, "It")], "It is. It was."),
-        ("It is apples,pears.", [], "It is apples, pears."),
-        ("It is late;we go.", [], "It is late; we go."),
-        ("Is it late?I think so.", [], "Is it late? I think so."),
         ("It is in node.server now.", [], "It is in node.server now."),
         ("It is in `x?I` or `ab;cd` now.", [], "It is in `x?I` or `ab;cd` now."),
         ("IT IS BIG CAT.", [(2, 2, "a"), (3, 4, "cat")], "IT IS A BIG CAT."),
-        ("It is late.We are.", [], "It is late. We are."),
         ("He don't.", [(1, 2, "does")], "He doesn't."),
         ("I isn't.", [(1, 2, "am")], "I am not."),
         ("I can't.", [(1, 2, "could")], "I couldn't."),
@@ -86,12 +82,11 @@ def test_touching_edits_stay_separate_corrections(nlp, decoder):
 
 
 def test_messages(nlp):
-    doc = nlp("We put a apple in in teh box,too.")
+    doc = nlp("We put a apple in in teh box.")
     assert [c.message for c in doc._.corrections] == [
         "Use “an” before a vowel sound.",
         "The word “in” is written twice.",
         "Check the spelling: “teh” should be “the”.",
-        "Put a space after the comma.",
     ]
     assert explain("PUNCT", ",", ".") == "Use a full stop here instead of a comma."
     for type in (*ERROR_TYPES, "MINE"):

@@ -138,7 +138,9 @@ class OptionFinder:
     def _from_proposers(self, sentence: Sentence) -> Iterator[Rewrite]:
         for name, proposer in self._proposers.items():
             for edit in proposer.propose(sentence):
-                if self._gains[0].gain(sentence, edit) >= -_ROUNDING:
+                # A missing space is no matter of fluency.
+                is_tight = edit.start in sentence.tight
+                if is_tight or self._gains[0].gain(sentence, edit) >= -_ROUNDING:
                     yield Rewrite((edit,), [(edit.start, edit.end, _NOT_IN_TABLE)], name)
 
     def _features(self, sentence: Sentence, rewrites: Sequence[Rewrite]) -> Floats:

@@ -9,7 +9,7 @@ from ...core.sentence import Sentence
 OPENERS = frozenset("\"'“‘([")
 
 _PLAIN = str.maketrans({"’": "'", "‘": "'", "“": '"', "”": '"', "–": "-"})
-_PLAIN_TOKENS = {"``": '"', "''": '"', "—": "--"}
+_PLAIN_TOKENS = {"``": '"', "''": '"', "—": "--"} | {f"{mark} ": mark for mark in ",;.?!"}
 _NUMBER = re.compile(r"\d+(?:[.,:]\d+)*")
 _INNER_HYPHEN = re.compile(r"(?<=\w)([-/])(?=\w)")
 _UNPRINTABLE = re.compile(r"[\s\x00-\x1f\ud800-\udfff<>]")

@@ -8,13 +8,13 @@ from ...core.model_folder import ModelFolder
 from ...core.outcome import Choice, Outcome
 from ...core.protocols import Decoder
 from ...core.sentence import Sentence
+from ...documents.tight_marks import as_tokens
 from ...documents.words import LIMITS
 from ...english.words.lexicon import Lexicon
 from ...english.words.tokens import is_in_capitals
 from ..config.settings import Settings
 from ..reader import Reading
 from .dialect import Dialect
-from .spacing import missing_spaces
 
 BATCH_TOKENS = LIMITS["batch_tokens"]
 UNCHANGED = Outcome((), 0.0)
@@ -49,12 +49,12 @@ def decode(
 def _finish(
     reading: Reading, lists: Iterator[list[Outcome]], dialect: Dialect, settings: Settings
 ) -> Iterator[list[Outcome]]:
-    for passage, sentence in zip(reading.passages, reading.sentences):
+    for sentence in reading.sentences:
         if sentence is None:
             yield [UNCHANGED]
             continue
-        rules = (*missing_spaces(reading.page.text, passage.words), *dialect.respellings(sentence))
-        by_rule = wanted(Outcome(rules, 0.0), sentence, settings).choices
+        respelled = Outcome(tuple(dialect.respellings(sentence)), 0.0)
+        by_rule = wanted(respelled, sentence, settings).choices
         outcomes = (dialect.conform(o, sentence) for o in next(lists)[: settings.n_best])
         if len(sentence) > _SHORT_LABEL and is_in_capitals(sentence):
             outcomes = (_in_capitals(outcome, sentence) for outcome in outcomes)
@@ -81,7 +81,7 @@ def _with(outcome: Outcome, extra: Sequence[Choice]) -> Outcome:
 def wanted(outcome: Outcome, sentence: Sentence, settings: Settings) -> Outcome:
     """Drop the edits that are too unsure, or that the sentence does not allow."""
     rounded = (
-        Choice(choice.edit, _confidence(choice, settings))
+        as_tokens(Choice(choice.edit, _confidence(choice, settings)))
         for choice in outcome.choices
         if sentence.allows(choice.edit)
     )

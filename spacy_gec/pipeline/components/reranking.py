@@ -16,8 +16,6 @@ from .decoding import wanted
 
 _LEAST_HYPOTHESES = 10
 """The length of the lists that the reranker is trained and tuned on."""
-_RULES = frozenset(["spacing", *DIALECT_REASONS])
-"""The `proposer` of each edit that the pipeline adds by rule, after decoding."""
 
 
 class Reranking(Component[Decoded]):
@@ -70,7 +68,12 @@ class Reranking(Component[Decoded]):
 
 def _with_rule_confidences(reranked: Sequence[Outcome], given: Sequence[Outcome]) -> list[Outcome]:
     """The reranker's calibration is fitted on a decoder's edits, and says nothing of a rule's."""
-    by_rule = {c.edit: c for outcome in given for c in outcome.choices if c.edit.proposer in _RULES}
+    by_rule = {
+        c.edit: c
+        for outcome in given
+        for c in outcome.choices
+        if c.edit.proposer in DIALECT_REASONS
+    }
     return [
         Outcome(tuple(by_rule.get(c.edit, c) for c in outcome.choices), outcome.score)
         for outcome in reranked

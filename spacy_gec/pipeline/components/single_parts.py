@@ -8,6 +8,7 @@ from spacy.tokens import Doc
 from ...core.outcome import Choice
 from ...core.sentence import Sentence
 from ...decoders.candidate_list import CandidateList
+from ...documents.tight_marks import as_tokens
 from ...experts.classifiers import SiteClassifier
 from ..annotations.results import add_candidates, set_expert_scores
 from ..reader import Reading
@@ -54,7 +55,11 @@ class Proposals(Component[Proposed]):
 
         def propose(sentence: Sentence | None) -> list[Choice]:
             found = [] if sentence is None else lister.candidates(sentence)
-            return [choice for choice in found if choice.confidence >= settings.min_confidence]
+            return [
+                as_tokens(choice)
+                for choice in found
+                if choice.confidence >= settings.min_confidence
+            ]
 
         readings = self.reader.read(docs, self.model_folder)
         return [(reading, [*map(propose, reading.sentences)]) for reading in readings]
