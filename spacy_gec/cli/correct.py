@@ -3,6 +3,7 @@
 import argparse
 from typing import TYPE_CHECKING, Any
 
+from ..pipeline.config.settings import MARKUPS, Settings
 from . import BAD_INPUT
 from .inputs import STANDARD_INPUT
 from .scoring_input import integer_from
@@ -46,6 +47,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         choices=["american", "british"],
         type=str.lower,
         help="correct the other dialect's spellings (default: both pass)",
+    )
+    add(
+        "--markup",
+        choices=MARKUPS,
+        default="auto",
+        type=str.lower,
+        help="the inputs' format (default: auto, by a file's extension or else by its text)",
     )
     add(
         "--format",
@@ -117,7 +125,6 @@ def _pipeline(args: argparse.Namespace) -> "Language":
     import spacy
 
     from ..pipeline import factories  # noqa: F401  (a checkout has no entry points)
-    from ..pipeline.config.settings import Settings
 
     shared: dict[str, Any] = {
         "model": args.model,
@@ -125,6 +132,7 @@ def _pipeline(args: argparse.Namespace) -> "Language":
         "min_confidence": args.min_confidence,
         "ignore_words": args.ignore_words,
         "dialect": args.dialect,
+        "markup": args.markup,
     }
     Settings(**shared)
     nlp = spacy.blank("en")

@@ -13,14 +13,16 @@ from spacy.tokens import Doc
 from tqdm import tqdm
 
 from ..core.outcome import Choice
-from ..documents.write_back import splice
+from ..documents.change import splice
+from ..documents.markup.detection import markup_of_file
+from ..documents.words import Word
 from ..english.messages import explain
 from ..metrics import GoldEdit, GoldSentence
 from ..pipeline.annotations.corrections import Correction, as_change, get_corrections
 from ..pipeline.annotations.results import get_outcomes
 from ..pipeline.config.settings import DEFAULT_KEY, Settings
 from ..pipeline.long_runs import make_doc
-from ..pipeline.reader import Reader, tokenized_doc
+from ..pipeline.reader import Reader, tokenized_doc, with_markup
 from ..pipeline.tokenized import token_choices
 from .correct_inputs import Source
 
@@ -69,11 +71,7 @@ def correct_sources(
     jobs = max(min(jobs, len(sizes)), 1)
     if jobs > 1:
         nlp("This loads the model once, before the workers start.")
-    inputs = (
-        tokenized_doc(nlp.vocab, text.split()) if source.tokenized else make_doc(nlp, text)
-        for source in sources
-        for text in source.units
-    )
+    inputs = (doc for source in sources for doc in _docs(nlp, source, corrector.settings))
     small = any(source.tokenized for source in sources) or jobs == 1
     docs = nlp.pipe(inputs, n_process=jobs, batch_size=_LINES_A_BATCH if small else 1)
     hidden = not sys.stderr.isatty()
@@ -95,13 +93,27 @@ def correct_sources(
         next(docs, None)  # Running out is what stops the workers.
 
 
+def _docs(nlp: Language, source: Source, settings: Settings) -> Iterator[Doc]:
+    markup = markup_of_file(source.name) if settings.markup == "auto" else settings.markup
+    for text in source.units:
+        if source.tokenized:
+            yield tokenized_doc(nlp.vocab, text.split())
+        else:
+            yield with_markup(make_doc(nlp, text), markup)
+
+
 def _sentences(doc: Doc, reader: Reader) -> list[GoldSentence]:
     page, passages = reader.passages(doc)
     sentences = []
     for passage, outcomes in zip(passages, get_outcomes(doc, DEFAULT_KEY, passages)):
-        tokens = [page.text[word.start : word.end] for word in passage.words]
+        tokens = [_m2_token(page.text, word) for word in passage.words]
         sentences.append(_m2_sentence(tokens, outcomes[0].choices))
     return sentences
+
+
+def _m2_token(text: str, word: Word) -> str:
+    """A formula or a word divided at a line's end is one token, and M2 allows no space in one."""
+    return word.text if word.divided_at else "".join(text[word.start : word.end].split())
 
 
 def _m2_sentence(tokens: Sequence[str], choices: Sequence[Choice]) -> GoldSentence:

@@ -1,4 +1,4 @@
-"""Finds what is not English prose: markup, code, addresses, numbers and other languages.
+"""Finds what is not English prose in any format: addresses, numbers and other languages.
 
 Every pattern is bounded or stops at its own opening mark, so the time taken is linear.
 """
@@ -20,7 +20,6 @@ _LANGUAGE = PROSE["language"]
 _ENGLISH = frozenset(_LANGUAGE["english"].split())
 _FOREIGN = frozenset(_LANGUAGE["foreign"].split())
 
-TAG = r"""</?[A-Za-z][\w:-]{0,40}(?:\s(?:[^<>"]|"[^"<]{0,2000}"){0,2000}?)?/?>"""
 _CHUNK = re.compile(r"\S+")
 _ADDRESS = re.compile(
     r"""://|^www\.|@\w|^\#\w|\\|\w_+\w|=|::|->|\w[(\[]\S|\w\(\)|^--?[a-z]|^\$\w|[{}]
@@ -28,32 +27,17 @@ _ADDRESS = re.compile(
     |&\#?\w+;?$|&\#?\w+;|^:\w+$|^[a-z]+[A-Z][a-z]+[A-Z]""",
     re.VERBOSE,
 )
-_SPANNING = re.compile(
-    # Two backticks closed by two apostrophes are quotation marks; one in a word is an apostrophe.
-    r"(?<![\w`])(`{1,3})(?!`)(?:(?!''|\n\s*\n).){1,1000}?(?<!`)\1(?!`)"
-    r"|<(code|kbd|samp|tt|var)\b[^<>]{0,500}>.{0,1000}?</\2>"
-    r"|(?<![\w$])\$(?![\s\d])[^$\n]{1,200}(?<!\s)\$|\{\{[^{}\n]{0,200}\}\}"
-    r"""|(?<=["'])(?:[A-Za-z]:\\|~?/\w)[^"'\n]{1,260}(?=["'])"""
-    r"|\b[A-Za-z]:\\(?:[\w .()-]{1,60}\\){1,20}",
-    re.DOTALL | re.IGNORECASE,
-)
-_INLINE_MARKUP = re.compile(
-    TAG + r"|!?\[(?=[^\[\]]{0,300}\][(\[])|\]\([^()\n]{0,2000}(?:\([^()\n]{0,200}\))?\)"
-    r"|\]\[[^\[\]\n]{0,100}\]|\[\^\w{1,20}\]"
-    r"|(?<![\w*_~])(?:\*{1,3}|_{1,3}|~~)(?=[^\s*_~])|(?<=[^\s*_~])(?:\*{1,3}|_{1,3}|~~)(?![\w*_~])"
+_SPACED_PATH = re.compile(
+    r"""(?<=["'])(?:[A-Za-z]:\\|~?/\w)[^"'\n]{1,260}(?=["'])"""
+    r"|\b[A-Za-z]:\\(?:[\w .()-]{1,60}\\){1,20}"
 )
 _ORDINARY_MARKS = frozenset(".,;:!?'\"`()[]-/‘’“”–—…")
 _TRAILING = ".,;:!?)]\"'’”*_"
 
 
-def inline_markup(text: str) -> Iterator[Range]:
-    """Yield the HTML tags and Markdown marks, which a reader of the page does not see."""
-    return (match.span() for match in _INLINE_MARKUP.finditer(text))
-
-
-def inline_code(text: str) -> Iterator[Range]:
-    """Yield code, formulas and paths that may have spaces inside."""
-    return (match.span() for match in _SPANNING.finditer(text))
+def spaced_paths(text: str) -> Iterator[Range]:
+    """Yield the paths that may have spaces inside."""
+    return (match.span() for match in _SPACED_PATH.finditer(text))
 
 
 def addresses(text: str) -> Iterator[Range]:

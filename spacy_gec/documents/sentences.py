@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from .markup.blocks import LINE_END, Block
+from .markup.layout import LINE_END, Block
 from .protected import PROSE
 from .sentence_ends import sentence_starts
 from .words import LIMITS, Word
@@ -46,8 +46,8 @@ def find_passages(text: str, words: Sequence[Word], blocks: Sequence[Block]) -> 
             passage = Passage(
                 part,
                 "line" if is_line else kind,
-                open_start=not sure.get(first, True),
-                open_end=not sure.get(last, True),
+                open_start=not sure.get(first, not block.open_start),
+                open_end=not sure.get(last, not (block.open_end and not ends_with_stop(part))),
             )
             yield from pieces(passage)
 

@@ -5,16 +5,20 @@ import tomllib
 import unicodedata
 import warnings
 from collections import deque
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import chain
+from operator import attrgetter
 from pathlib import Path
 
 from spacy.attrs import IDX, LENGTH, SENT_START
 from spacy.lang.en import English
 from spacy.tokens import Doc, Span
 
+from .hyphenation import divided_words
 from .markup.escapes import escaped_runs, escaped_words, without_escapes
-from .protected import Range, addresses, inline_code, inline_markup, is_opaque
+from .markup.layout import MARK, STAND_IN, Layout
+from .protected import Range, addresses, is_opaque, spaced_paths
 
 LIMITS: dict[str, int] = tomllib.loads(
     (Path(__file__).parent / "data" / "limits.toml").read_text(encoding="utf-8")
@@ -23,11 +27,13 @@ LIMITS: dict[str, int] = tomllib.loads(
 _NOT_NAMES = frozenset(["CARDINAL", "DATE", "MONEY", "ORDINAL", "PERCENT", "QUANTITY", "TIME"])
 _NAMES_IF_CAPITALISED = frozenset(["LANGUAGE", "NORP"])
 _PROSE_RUN = re.compile(rb"[^\x01]+")
+_MARKUP_RUN = re.compile(rb"\x01+|\x02+|\x03+")
+_IS_NOT_PROSE = bytes([0] + [1] * 255)
 _CHUNK = re.compile(r"[^\s\ufeff\u200b]+")
 _AFFIXES = re.compile(
     r"""([("“‘\[]*)(\w.*?)(n['’]t|['’](?:s|m|d|re|ve|ll))?([.,;:!?)"”\]]*)""", re.IGNORECASE
 )
-_MARK = re.compile(r"\.{2,}|.")
+_PUNCTUATION = re.compile(r"\.{2,}|.")
 
 
 @dataclass(slots=True)
@@ -41,21 +47,21 @@ class Word:
     protected: bool
     starts_sentence: bool | None
     """What the host says, if anything."""
+    divided_at: int = 0
+    """How many of its letters stand before a hyphen that ends a line."""
 
 
 def read_words(
-    doc: Doc, text: str, hidden: Sequence[Range], kept: Iterable[Range], tokenized: bool
+    doc: Doc, text: str, layout: Layout, kept: Iterable[Range], tokenized: bool
 ) -> list[Word]:
     """Return the host's tokens without whitespace and markup; `kept` ranges are protected.
 
-    Unless the text came tokenised, a token that holds several words is split.
+    Unless the text came tokenised, a token that holds several words is split, and the tokens
+    of one word are joined.
     """
-    markup, protected = _masks(text, hidden)
-    taken, escaped = bytearray(markup), deque[tuple[int, int, str]]()
-    for start, end in () if tokenized else escaped_runs(text):
-        if not any(markup[start:end]) and not any(protected[start:end]):
-            taken[start:end] = b"\1" * (end - start)
-            escaped += escaped_words(text, start, end)
+    roles, protected = _masks(layout, tokenized)
+    taken = roles.translate(_IS_NOT_PROSE)
+    ready = deque(() if tokenized else _whole_words(layout, roles, taken, protected))
     names = [(ent.start_char, ent.end_char) for ent in doc.ents if _is_name(ent)]
     for start, end in (*names, *kept):
         protected[start:end] = b"\1" * (end - start)
@@ -64,31 +70,65 @@ def read_words(
     for first, last, host_says in _tokens(doc):
         # The host may start a sentence on a token that is dropped here.
         starts_sentence = starts_sentence or host_says
-        if not escaped and _is_ordinary(word := text[first:last]) and 1 not in taken[first:last]:
+        if _is_ordinary(token := text[first:last]) and 1 not in taken[first:last]:
             is_kept = 1 in protected[first:last]
-            words.append(Word(word, first, last, first, last, is_kept, starts_sentence))
+            words.append(Word(token, first, last, first, last, is_kept, starts_sentence))
             starts_sentence = None
             continue
-        found = [(i, j, text[i:j]) for i, j in _word_ranges(first, last, text, taken, tokenized)]
-        while escaped and escaped[0][0] < last:
-            found.append(escaped.popleft())
-        for start, end, word in sorted(found):
-            # The models know "é" as one character. A word not read as written is never changed.
-            word = unicodedata.normalize("NFC", word)
-            is_kept = word != text[start:end] or 1 in protected[start:end] or 1 in markup[start:end]
-            if len(word) > LIMITS["token_characters"]:
-                word = word[: LIMITS["token_characters"]]
-                if not is_kept:
-                    warnings.warn(
-                        f"spacy-gec passed over a token of more than {len(word)} characters.",
-                        stacklevel=2,
-                    )
-                is_kept = True
-            is_kept = is_kept or is_opaque(word)
-            words.append(Word(word, start, end, start, end, is_kept, starts_sentence))
-            starts_sentence = None
-    _attach_markup(words, text, markup, hidden)
+        found = [_word(text, *span) for span in _word_ranges(first, last, text, taken, tokenized)]
+        while ready and ready[0].start < last:
+            found.append(ready.popleft())
+        for word in sorted(found, key=attrgetter("start")):
+            span = slice(word.start, word.end)
+            word.protected |= 1 in protected[span] or MARK in roles[span]
+            word.starts_sentence, starts_sentence = starts_sentence, None
+            words.append(_bounded(word))
+    if MARK in roles:
+        words = words if tokenized else _join_across_marks(words, roles)
+        _attach_marks(words, roles)
     return words
+
+
+def _word(text: str, start: int, end: int, read_as: str = "") -> Word:
+    """The models know "é" as one character. A word not read as written is never changed."""
+    word = unicodedata.normalize("NFC", read_as or text[start:end])
+    return Word(word, start, end, start, end, word != text[start:end], None)
+
+
+def _bounded(word: Word) -> Word:
+    if len(word.text) > LIMITS["token_characters"]:
+        word.text = word.text[: LIMITS["token_characters"]]
+        if not word.protected:
+            warnings.warn(
+                f"spacy-gec passed over a token of more than {len(word.text)} characters.",
+                stacklevel=2,
+            )
+        word.protected = True
+    word.protected = word.protected or is_opaque(word.text)
+    return word
+
+
+def _whole_words(
+    layout: Layout, roles: bytearray, taken: bytearray, protected: bytearray
+) -> list[Word]:
+    """Return the words that do not follow the host's tokens, and add them to what is `taken`."""
+    text, words = layout.text, list[Word]()
+
+    def take(start: int, end: int) -> None:
+        taken[start:end] = b"\1" * (end - start)
+
+    for start, (end, word) in sorted(layout.stand_ins.items()):
+        if roles[start] == STAND_IN and not (words and start < words[-1].end):
+            words.append(Word(word, start, end, start, end, True, None))
+    for start, end in escaped_runs(text) if layout.has_references else ():
+        if 1 not in taken[start:end] and 1 not in protected[start:end]:
+            take(start, end)
+            words += (_word(text, *found) for found in escaped_words(text, start, end))
+    for start, end, first, second in divided_words(layout):
+        if not taken[start] and not taken[end - 1]:
+            take(start, end)
+            words.append(Word(first + second, start, end, start, end, False, None, len(first)))
+    return sorted(words, key=attrgetter("start"))
 
 
 def _tokens(doc: Doc) -> list[tuple[int, int, bool | None]]:
@@ -110,25 +150,23 @@ def _is_name(entity: Span) -> bool:
     return entity.label_ not in _NOT_NAMES
 
 
-def _masks(text: str, hidden: Sequence[Range]) -> tuple[bytearray, bytearray]:
-    """Return a flag for each character that is markup, and one for each that is protected."""
-    markup, protected = bytearray(len(text)), bytearray(len(text))
-    visible = list(text)
-    for start, end in hidden:
-        markup[start:end] = b"\1" * (end - start)
-        visible[start:end] = "\n" * (end - start)
-    shown = "".join(visible)
-    for start, end in inline_code(shown):
-        protected[start:end] = b"\1" * (end - start)
-    for start, end in inline_markup(shown):
-        if not protected[start]:
-            markup[start:end] = b"\1" * (end - start)
-            if text[start] not in "*_~":  # These also occur in addresses.
-                visible[start:end] = " " * (end - start)
-    for start, end in addresses(without_escapes("".join(visible))):
-        protected[start:end] = b"\1" * (end - start)
-        markup[start:end] = bytes(end - start)
-    return markup, protected
+def _masks(layout: Layout, tokenized: bool) -> tuple[bytearray, bytearray]:
+    """Return each character's role, and a flag for each that is protected."""
+    text, roles, protected = layout.text, bytearray(layout.roles), bytearray(layout.kept)
+    parts, position = [], 0
+    for run in _MARKUP_RUN.finditer(roles):
+        start, end = run.span()
+        # These marks also occur in addresses.
+        may_be_address = run[0][0] == MARK and not text[start:end].strip("*_~")
+        parts += text[position:start], text[start:end] if may_be_address else "\n" * (end - start)
+        position = end
+        if tokenized and run[0][0] == STAND_IN:
+            roles[start:end], protected[start:end] = bytes(end - start), b"\1" * (end - start)
+    shown = "".join(parts) + text[position:]
+    plain = without_escapes(shown) if layout.has_references else shown
+    for start, end in chain(spaced_paths(shown), addresses(plain)):
+        roles[start:end], protected[start:end] = bytes(end - start), b"\1" * (end - start)
+    return roles, protected
 
 
 def _word_ranges(
@@ -159,20 +197,29 @@ def _split_affixes(chunk: str) -> list[str]:
         is_abbreviation or stem + "." in English.Defaults.tokenizer_exceptions
     ):
         stem, closing = (stem, closing) if clitic else (stem + ".", closing[1:])
-    return [piece for piece in (*opening, stem, clitic, *_MARK.findall(closing)) if piece]
+    return [piece for piece in (*opening, stem, clitic, *_PUNCTUATION.findall(closing)) if piece]
 
 
-def _attach_markup(
-    words: list[Word], text: str, markup: bytearray, hidden: Sequence[Range]
-) -> None:
-    for start, end in hidden:
-        markup[start:end] = bytes(end - start)
-    if 1 not in markup:
-        return
+def _join_across_marks(words: list[Word], roles: bytearray) -> list[Word]:
+    r"""Read "un**believ**able" and "caf\'e" as one word each, which is never changed."""
+    joined = words[:1]
+    for word in words[1:]:
+        last = joined[-1]
+        gap = roles[last.end : word.start]
+        if gap and gap.count(MARK) == len(gap) and (last.text[-1] + word.text[0]).isalpha():
+            last.text = (last.text + word.text)[: LIMITS["token_characters"]]
+            last.end = last.outer_end = word.end
+            last.protected, last.divided_at = True, 0
+        else:
+            joined.append(word)
+    return joined
+
+
+def _attach_marks(words: list[Word], roles: bytearray) -> None:
     taken = 0
-    for word, following in zip(words, [*(word.start for word in words[1:]), len(text)]):
-        while word.outer_start > taken and markup[word.outer_start - 1]:
+    for word, following in zip(words, [*(word.start for word in words[1:]), len(roles)]):
+        while word.outer_start > taken and roles[word.outer_start - 1] == MARK:
             word.outer_start -= 1
-        while word.outer_end < following and markup[word.outer_end]:
+        while word.outer_end < following and roles[word.outer_end] == MARK:
             word.outer_end += 1
         taken = word.outer_end

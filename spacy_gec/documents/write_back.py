@@ -1,13 +1,17 @@
 """Turns edits of tokens into changes of characters, spaced as a writer would space them."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from ..core.edit import Edit
 from ..core.outcome import Choice
 from ..english.words.tokens import plain
+from .change import Change, splice
 from .clitics import CLITICS, fit_to_clitics
+from .hyphenation import divide_like
+from .markup.layout import Layout
+from .widths import fit_widths
 from .words import Word
 
 _CLOSING = frozenset([*".,;:!?)]}%”’…'", "..."])
@@ -17,32 +21,6 @@ _DASHES = frozenset(["–", "—", "--"])
 _QUOTES = frozenset("\"'")
 _CURLY_APOSTROPHE = re.compile(r"\w’")
 _STRAIGHT_APOSTROPHE = re.compile(r"\w'")
-
-
-class Change(NamedTuple):
-    """A correction as it is stored."""
-
-    start_char: int
-    end_char: int
-    replacement: str
-    type: str
-    confidence: float
-    reason: str = ""
-    """The template of its message, if not the usual one."""
-
-    def overlaps(self, other: "Change") -> bool:
-        if self.start_char == self.end_char == other.start_char == other.end_char:
-            return True
-        return self.start_char < other.end_char and other.start_char < self.end_char
-
-
-def splice(text: str, changes: Iterable[Change], start: int = 0, end: int | None = None) -> str:
-    """Return `text[start:end]` after changes that are ordered and apart."""
-    parts: list[str] = []
-    for change in changes:
-        parts += text[start : change.start_char], change.replacement
-        start = change.end_char
-    return "".join(parts) + text[start:end]
 
 
 class _Item(NamedTuple):
@@ -56,8 +34,8 @@ class _Item(NamedTuple):
 class Page:
     """A document's text, and the quotation marks that its writer uses."""
 
-    def __init__(self, text: str, reason: Callable[[Edit], str]) -> None:
-        self.text, self._reason = text, reason
+    def __init__(self, text: str, layout: Layout, reason: Callable[[Edit], str]) -> None:
+        self.text, self._layout, self._reason = text, layout, reason
         self._curly_quotes = text.count("“") > text.count('"')
         curly = len(_CURLY_APOSTROPHE.findall(text))
         straight = len(_STRAIGHT_APOSTROPHE.findall(text))
@@ -76,7 +54,7 @@ class Page:
             for change in self._touching(words, run):
                 if not changes or _follows(change, changes[-1]):
                     changes.append(change)
-        return changes
+        return fit_widths(self.text, self._layout, changes)
 
     def _touching(self, words: Sequence[Word], run: Sequence[Choice]) -> list[Change]:
         """Edits that touch stay separate, unless only together they give the right text."""
@@ -105,11 +83,28 @@ class Page:
         found: tuple[int, int, str] | None
         if not old:
             found = self._insertion(words, edit)
+        elif not edit.words:
+            found = self._deletion(words, edit)
+        elif any(word.divided_at for word in old):
+            found = self._respelling(old, edit)
         else:
-            found = self._replacement(words, edit) if edit.words else self._deletion(words, edit)
+            found = self._replacement(words, edit)
         if found is None or self.text[found[0] : found[1]] == found[2]:
             return None
+        if self._takes_markup(*found[:2]):
+            return None
         return Change(*found, edit.type, float(choice.confidence), self._reason(edit))
+
+    def _takes_markup(self, start: int, end: int) -> bool:
+        roles = self._layout.roles
+        return any(roles[i] and not self.text[i].isspace() for i in range(start, end))
+
+    def _respelling(self, old: Sequence[Word], edit: Edit) -> tuple[int, int, str] | None:
+        """Replace a word that is divided at a line's end, and keep the lines as they are."""
+        start, end = old[0].start, old[-1].end
+        is_one_word = len(old) == len(edit.words) == 1
+        new = divide_like(self.text[start:end], edit.words[0]) if is_one_word else None
+        return None if new is None else (start, end, new)
 
     def _insertion(self, words: Sequence[Word], edit: Edit) -> tuple[int, int, str]:
         new = self._new_items(words, edit)
@@ -181,7 +176,7 @@ class Page:
         if before.strip() and after.strip():
             return None
         inner = self.text[start:end]
-        if not self._is_plain(gap_start, start):
+        if not self._is_plain(gap_start, start) and not after.strip():
             return start, gap_end, ""
         if not self._is_plain(end, gap_end):
             return gap_start, end, ""

@@ -65,6 +65,7 @@ def component_factory(
         overrides: dict[str, Any] | list[Any],
         own_types: dict[str, Any],
         scorer: Callable[..., Any] | None,
+        markup: str = "auto",
     ) -> Any:
         settings = Settings(
             preset=preset,
@@ -78,6 +79,7 @@ def component_factory(
             protected_key=protected_key,
             overrides=overrides,
             own_types=own_types,
+            markup=markup,
         )
         module, _, class_name = component.partition(".")
         build = getattr(import_module(f"{__package__}.components.{module}"), class_name)

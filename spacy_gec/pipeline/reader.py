@@ -10,7 +10,7 @@ from spacy.vocab import Vocab
 from ..core.memory import collector_paused
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
-from ..documents.markup.blocks import read_layout
+from ..documents.markup.formats import read_layout
 from ..documents.protected import PersonalDictionary, is_english
 from ..documents.sentences import Passage, ends_with_stop, find_passages, whole_line
 from ..documents.tight_marks import tight_marks
@@ -23,6 +23,7 @@ from .config.settings import Settings
 
 # Shaped like a token extension's key, which is the only kind that Doc.from_docs accepts quietly.
 _TOKENIZED: Any = ("._.", "gec_tokenized", 0, None)
+_MARKUP: Any = ("._.", "gec_markup", 0, None)
 
 
 @dataclass
@@ -46,6 +47,12 @@ def tokenized_doc(vocab: Vocab, tokens: Sequence[str]) -> Doc:
     return doc
 
 
+def with_markup(doc: Doc, markup: str) -> Doc:
+    """Have the components read this Doc in a format of its own, whatever their setting."""
+    doc.user_data[_MARKUP] = markup
+    return doc
+
+
 def check_length(characters: int) -> None:
     if characters > (limit := LIMITS["document_characters"]):
         raise ValueError(
@@ -62,14 +69,16 @@ class Reader:
     def passages(self, doc: Doc) -> tuple[Page, list[Passage]]:
         check_length(doc[-1].idx + len(doc[-1]) if len(doc) else 0)
         text = doc.text
-        layout = read_layout(text)
+        tokenized = _TOKENIZED in doc.user_data
+        markup = doc.user_data.get(_MARKUP, self._settings.markup)
+        layout = read_layout(text, markup, tokenized)
         marked = doc.spans.get(self._settings.protected_key, ())
         kept = [(span.start_char, span.end_char) for span in marked]
         kept += self._dictionary.find(text)
-        tokenized = _TOKENIZED in doc.user_data
-        words = read_words(doc, text, layout.hidden, kept, tokenized)
+        words = read_words(doc, text, layout, kept, tokenized)
         divide = whole_line if tokenized else find_passages
-        return Page(text, self._settings.reason), list(divide(text, words, layout.blocks))
+        page = Page(text, layout, self._settings.reason)
+        return page, list(divide(text, words, layout.blocks))
 
     @collector_paused()
     def read(self, docs: Iterable[Doc], model: ModelFolder) -> list[Reading]:
@@ -106,6 +115,7 @@ class Reader:
         return sentences
 
     def _analyse(self, passages: list[Passage], model: ModelFolder) -> Iterator[Sentence | None]:
+        _keep_compounds(passages, model)
         wanted = [_is_prose(passage, model) for passage in passages]
         tokens = [passage.tokens for passage, keep in zip(passages, wanted) if keep]
         analysed = iter(Analyser.load(model).analyse(tokens) if tokens else ())
@@ -126,6 +136,19 @@ class Reader:
             open_start=passage.open_start or fragment or passage.kind == "item",
             open_end=passage.open_end or fragment or ends_in_symbol or words[-1].text == ":",
         )
+
+
+def _keep_compounds(passages: Iterable[Passage], model: ModelFolder) -> None:
+    """A line may also end at a word's own hyphen, as in "well-known"."""
+    for word in (word for passage in passages for word in passage.words if word.divided_at):
+        is_word = Lexicon.load(model).is_word
+        first, second = word.text[: word.divided_at], word.text[word.divided_at :]
+        if not is_word(word.text) and (
+            second.istitle()
+            or (is_word(second) and len(second) > 3)
+            or (is_word(first) and is_word(second))
+        ):
+            word.text, word.protected = f"{first}-{second}", True
 
 
 def _is_prose(passage: Passage, model: ModelFolder) -> bool:

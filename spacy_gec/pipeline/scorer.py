@@ -11,7 +11,7 @@ from spacy.tokens import Doc
 from spacy.training import Example
 from spacy.vocab import Vocab
 
-from ..documents.write_back import Change, splice
+from ..documents.change import Change, splice
 from ..metrics import GoldEdit, GoldSentence, m2_score, read_m2
 from .annotations import store
 from .annotations.corrections import Correction, as_change, get_corrections

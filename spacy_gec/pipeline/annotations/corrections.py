@@ -15,7 +15,7 @@ from spacy.language import Language
 from spacy.tokens import Doc, Span, SpanGroup
 from spacy.vocab import Vocab
 
-from ...documents.write_back import Change, splice
+from ...documents.change import Change, splice
 from ...english.messages import explain
 from . import store
 

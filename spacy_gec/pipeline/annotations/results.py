@@ -8,8 +8,8 @@ from spacy.tokens import Doc, Span
 
 from ...core.edit import Edit
 from ...core.outcome import Choice, Outcome
+from ...documents.change import Change, splice
 from ...documents.sentences import Passage
-from ...documents.write_back import Change, splice
 from ..reader import Reading
 from . import store
 from .corrections import Correction, TokenIndex, add_corrections

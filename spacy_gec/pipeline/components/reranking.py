@@ -10,7 +10,7 @@ from ...core.outcome import Outcome
 from ...decoders.rerank import Reranker
 from ...english.messages import DIALECT_REASONS
 from ..annotations.results import get_decoder, get_outcomes, set_outcomes
-from ..reader import Reading
+from ..reader import Reader, Reading
 from .base import Component, Corrector, Decoded
 from .decoding import wanted
 
@@ -32,6 +32,19 @@ class Reranking(Component[Decoded]):
             )
         n_best = max(ours.n_best, _LEAST_HYPOTHESES) if theirs.n_best == 1 else theirs.n_best
         other.settings = replace(theirs, n_best=n_best, dialect=theirs.dialect or ours.dialect)
+        self._share_markup(other)
+
+    def _share_markup(self, decoder: Corrector) -> None:
+        """The lists fit only the sentences that the decoder read."""
+        named = {self.settings.markup, decoder.settings.markup} - {"auto"}
+        if len(named) > 1:
+            raise ValueError(
+                f"{self.name} has the markup {self.settings.markup!r}, and {decoder.name}, whose "
+                f"lists it reranks, has {decoder.settings.markup!r}. Give them the same."
+            )
+        for component in (self, decoder) if named else ():
+            component.settings = replace(component.settings, markup=min(named))
+            component.reader = Reader(component.settings)
 
     @property
     def reranker(self) -> Reranker:

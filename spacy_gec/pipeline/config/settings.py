@@ -10,6 +10,7 @@ from ...english.messages import DIALECT_REASONS, ERROR_TYPES
 from .overrides import check_savable, names_own_function
 
 DEFAULT_KEY = "gec"
+MARKUPS = ("auto", "plain", "markdown", "html", "rst", "asciidoc", "latex", "subtitles")
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,7 @@ class Settings:
     protected_key: str = "gec_protected"
     overrides: Mapping[str, Any] | Sequence[tuple[str, Any]] = field(default_factory=dict)
     own_types: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
+    markup: str = "auto"
 
     def __post_init__(self) -> None:
         for name in ("preset", "spans_key", "protected_key"):
@@ -33,6 +35,7 @@ class Settings:
         self._require("min_confidence", _is_share(self.min_confidence), "from 0 to 1")
         is_dialect = self.dialect in (None, *DIALECT_REASONS)
         self._require("dialect", is_dialect, '"american", "british" or None')
+        self._require("markup", self.markup in MARKUPS, f"one of {', '.join(MARKUPS)}")
         is_count = type(self.n_best) is int and self.n_best >= 1
         self._require("n_best", is_count, "a whole number, at least 1")
         self._require("ignore_words", _is_strings(self.ignore_words), "a list of words")

@@ -1,0 +1,81 @@
+"""reStructuredText inside a block: literals, roles, references and emphasis."""
+
+import re
+
+from .layout import Layout, names
+
+_NAMES = names("rst")
+_ROLE = r":\w[\w.+:-]{0,60}(?<=\w):"
+_NAME = r"[^\W_]++(?:[-._+:][^\W_]++){0,8}+"
+_TOKEN = re.compile(
+    rf"""(?P<escape>\\[\s\S])|(?P<address>\b(?:https?|ftp)://[^\s<>`]++)
+    |(?<![\w*`])(?:
+        (?P<opener>``|(?P<role>{_ROLE})?_?`|\*\*|\*(?!\*))(?=\S)
+        |(?P<substitution>\|[^\s|][^|\n]{{0,100}}+(?<!\s)\|_{{0,2}}+(?!\w))
+        |(?P<note>\[(?:\d++|\#[\w-]*+|\*)\]_)|(?P<citation>\[[\w.-]++\]_)
+        |(?P<reference>{_NAME})__?(?!\w)
+    )""",
+    re.VERBOSE,
+)
+_CLOSERS = {
+    "``": re.compile(r"(?<=\S)``(?!`)"),
+    "`": re.compile(rf"(?<=[^\s\\])`(?P<suffix>__?|{_ROLE})?(?!`)"),
+    "**": re.compile(r"(?<=[^\s\\])\*\*(?!\w)"),
+    "*": re.compile(r"(?<=[^\s\\])\*(?!\w)"),
+}
+_TARGET = re.compile(r"(?<=\S)\s++<[^<>]++>\Z")
+_REFERENCE = re.compile(rf"`([^`<>]{{1,200}}+)`_|(?<![\w.+:-])({_NAME})_(?!\w)")
+_WORD = re.compile(r"\w*+")
+
+
+def normal_name(name: str) -> str:
+    return " ".join(name.lower().split())
+
+
+def referenced_names(text: str) -> set[str]:
+    return {normal_name(phrase or word) for phrase, word in _REFERENCE.findall(text)}
+
+
+def read(layout: Layout, position: int, end: int) -> None:
+    while token := _TOKEN.search(layout.text, position, end):
+        start, position = token.span()
+        if token["opener"]:
+            position = _read_span(layout, token, end)
+        elif token["escape"]:
+            layout.mark(start, position if token[0][1].isspace() else start + 1)
+            layout.keep(start, position)
+        elif token["note"]:
+            layout.mark(start, position)
+        elif token["reference"]:
+            layout.keep(start, position)
+            layout.mark(token.end("reference"), position)
+        elif not token["address"]:
+            layout.stand_in(start, position)
+
+
+def _read_span(layout: Layout, opener: re.Match[str], limit: int) -> int:
+    text, (start, inside) = layout.text, opener.span()
+    mark = opener[0] if opener[0] in _CLOSERS else "`"
+    closer = layout.next_match(_CLOSERS[mark], inside + 1)
+    if not closer or closer.end() > limit:
+        layout.keep(start, (_WORD.match(text, inside, limit) or opener).end())
+        return inside
+    close, end = closer.span()
+    suffix = closer["suffix"] or "" if mark == "`" else ""
+    role = (opener["role"] or suffix).strip(":").rpartition(":")[2]
+    is_link = role in ("_", "__")
+    target = _TARGET.search(text, inside, close) if mark == "`" else None
+    if target and (is_link or role in _NAMES["link_roles"]):
+        close = target.start()
+    elif is_link or opener[0] == "_`" or role == "term":
+        # The words are the name of a target.
+        layout.keep(inside, close)
+    elif mark[0] == "`" and role not in _NAMES["text_roles"]:
+        layout.stand_in(start, end)
+        return end
+    elif mark == "*" and _WORD.fullmatch(text, inside, close):
+        # One word in italics is how a parameter is named.
+        layout.keep(inside, close)
+    layout.mark(start, inside)
+    layout.mark(close, end)
+    return end
