@@ -127,3 +127,24 @@ def test_a_missing_extra_is_a_message():
 def test_reranking_says_when_it_does_not_apply(decoder, warns, essay, capsys):
     assert main(["correct", "--decoder", decoder, "--rerank", str(essay)]) == 0
     assert (f"no beta for gec_{decoder}" in capsys.readouterr().err) == warns
+
+
+@pytest.mark.parametrize(
+    "name, options, expected",
+    [
+        ("a.md", [], "It is the end. % the\n\n    It is teh end.\n"),
+        ("a.TEX", [], "It is the end. % teh\n\n    It is the end.\n"),
+        ("a.txt", [], "It is the end. % the\n\n    It is the end.\n"),
+        ("a.md", ["--markup", "latex"], "It is the end. % teh\n\n    It is the end.\n"),
+    ],
+)
+def test_the_format_comes_from_the_flag_or_the_extension(
+    correct, tmp_path, name, options, expected
+):
+    (path := tmp_path / name).write_text(expected.replace("the", "teh"))
+    assert correct(path, *options) == (0, expected.encode(), "")
+
+
+def test_m2_has_one_token_for_code_and_for_a_divided_word(correct):
+    _, output, _ = correct("--format", "m2", stdin=b"It is `a b` satis-\nfied teh end.")
+    assert output.startswith(b"S It is `ab` satisfied teh end .\nA 4 5|||SPELL|||the")
