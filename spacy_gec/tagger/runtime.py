@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ..core.memory import loading
 from .input import Ints, WordPieces, site_ends
 
 WINDOW = 126
@@ -82,7 +83,9 @@ class TaggerRuntime:
             "words": np.concatenate([w.words + i * length for i, w in enumerate(batch)]),
             "gaps": np.concatenate([w.gaps + i * length for i, w in enumerate(batch)]),
         }
-        words, gaps = self._session().run(None, inputs)
+        with loading():
+            session = self._session()
+        words, gaps = session.run(None, inputs)
         for window in batch:
             yield words[: len(window.words)], gaps[: len(window.gaps)]
             words, gaps = words[len(window.words) :], gaps[len(window.gaps) :]

@@ -33,8 +33,15 @@ def pipeline(**config):
 
 def test_first_calls_at_once_load_each_part_once(tmp_path, monkeypatch):
     nlp = pipeline(model=str(shutil.copytree(BUNDLED, tmp_path / "model")))
+    monkeypatch.setenv("ORT_DISABLE_TELEMETRY", "1")
+    import onnxruntime
+
     reads, file = [], ModelFolder.file
     monkeypatch.setattr(ModelFolder, "file", lambda *at: reads.append(at[1]) or file(*at))
+    start = onnxruntime.InferenceSession
+    monkeypatch.setattr(
+        onnxruntime, "InferenceSession", lambda *at, **how: reads.append(at[0]) or start(*at, **how)
+    )
     together = Barrier(THREADS)
 
     def first_call(text):

@@ -92,7 +92,7 @@ class TokenIndex:
 
 @dataclass
 class _View:
-    group: SpanGroup | None
+    group: object
     sizes: tuple[int, int]
     corrections: list[Correction]
     anchors: list[int]
