@@ -5,20 +5,15 @@ from collections.abc import Sequence
 from difflib import SequenceMatcher
 from pathlib import Path
 
-from ...core.text_files import read_text, split_lines
+from ...core.pair_files import pairs_from_table
+from ...core.text_files import read_text
 from ...metrics import Counts
 
 _WORD_OR_MARK = re.compile(r"[\w'’]+|\S")
 
 
 def read_pairs(path: Path) -> list[tuple[str, str]]:
-    pairs = []
-    for number, line in enumerate(split_lines(read_text(path)), 1):
-        if line.count("\t") != 1:
-            raise ValueError(f"{path}, line {number}: expected a source, a tab and its correction.")
-        source, _, correction = line.partition("\t")
-        pairs.append((source, correction))
-    return pairs
+    return [(pair.source, pair.targets[0]) for pair in pairs_from_table(read_text(path), str(path))]
 
 
 def word_edit_counts(outputs: Sequence[str], pairs: Sequence[tuple[str, str]]) -> Counts:
