@@ -38,6 +38,8 @@ def find_passages(text: str, words: Sequence[Word], blocks: Sequence[Block]) -> 
             continue
         sure = _sentence_starts(text, inside, block.kind)
         kind = block.kind
+        # Subtitles often go without their last full stop.
+        may_go_on = block.open_end or kind == "speech"
         if kind == "paragraph" and not sure and _is_short_line(text, inside):
             kind = "line" if inside[-1] is words[-1] else "heading"
         for first, last in pairwise([0, *sorted(sure), len(inside)]):
@@ -47,7 +49,7 @@ def find_passages(text: str, words: Sequence[Word], blocks: Sequence[Block]) -> 
                 part,
                 "line" if is_line else kind,
                 open_start=not sure.get(first, not block.open_start),
-                open_end=not sure.get(last, not (block.open_end and not ends_with_stop(part))),
+                open_end=not sure.get(last, not may_go_on or ends_with_stop(part)),
             )
             yield from pieces(passage)
 

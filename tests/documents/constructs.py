@@ -62,7 +62,13 @@ BLOCKS = {
         *[".. note:: ¶\n   ¶", ".. warning::\n   :class: a teh\n\n   ¶", ".. _a teh label: teh"],
         *[".. py:function:: teh(a, teh)\n\n   ¶", ":param teh: ¶\n    ¶\n:type teh: a teh"],
         *[".. image:: teh.png\n   :alt: a teh b", ".. |teh| replace:: a teh b", "A term\n   ¶"],
-        *[".. versionadded:: teh ¶", "--teh=A  ¶", ".. own:: teh\n\n   ¶", "| ¶\n| ¶"],
+        *[
+            ".. versionadded:: teh ¶",
+            "--teh=A  ¶",
+            ".. own:: teh\n\n   ¶",
+            ".. own::\n   ¶",
+            "| ¶\n| ¶",
+        ],
         "+---------+---------+\n| @@ cat | ``teh`` |\n+---------+---------+",
         "=======  =======\n``teh``  @@ cat\n=======  =======",
     ],
@@ -84,7 +90,11 @@ BLOCKS = {
     ],
     "latex": [
         *["¶\n¶", "\\section[teh]{It is @@ cat}\\label{teh}", "% a teh b", "$$ a teh b $$"],
-        *["\\begin{itemize}[teh]\n\\item ¶\n\\item ¶\n\\end{itemize}", "\\input{teh}"],
+        *[
+            "\\begin{itemize}[teh]\n\\item ¶\n\\item ¶\n\\end{itemize}",
+            "\\input{teh}",
+            "\\begin{center}{\\em ¶}\\end{center}",
+        ],
         *["\\begin{verbatim}\na teh { %\n\nIt is teh cat.\n\\end{verbatim}", "\\def\\a#1{a teh b}"],
         *["\\begin{align*}\na &= teh\n\\end{align*}", "\\newcommand{\\a}[1]{it is teh cat}"],
         "\\begin{figure}[teh]\n\\includegraphics[a teh]{teh}\n\\caption{¶}\n\\end{figure}",

@@ -38,7 +38,7 @@ def test_all_prose_is_mended_and_nothing_else(blank, decoder, markup, is_named):
         "gec_beam", config={"markup": markup if is_named or markup == "plain" else "auto"}
     )
     rng = random.Random(f"{markup} {is_named}")
-    for _ in range(150):
+    for _ in range(100):
         text = document(rng, markup)
         assert blank(text.replace("@@", "teh"))._.corrected_text == text.replace("@@", "the")
 

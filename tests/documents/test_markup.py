@@ -57,6 +57,7 @@ def test_sentences(read, decoder, markup, text, sentences):
         "It is a <!-- mark.\n\nIt is @@ end.\n\n<!-- teh -->",
         "It is a <pre> tag.\n\nIt is @@ end.\n\nIt is a </pre> tag.",
         "It is.\n\n~~~~~\n\nIt is @@ end.\n\n~~~~~\n\nIt is @@ end.",
+        "It is\n~~~~~\nIt is @@ end.\n\nIt is\n~~~~~\nIt is @@ end.",
         "---\nIt is @@ end.\n\n---\n",
         "It is <and @@ end is here> too.",
         "    It is @@ end\n    and @@ start.\n\n    It is @@ end",

@@ -28,6 +28,7 @@ _WELL_FORMED_TAG = re.compile(
     )*+\s*+/?>""",
     re.VERBOSE,
 )
+_TAG_START = re.compile(r"</?[A-Za-z]")
 _OPENER = re.compile(r"<[A-Za-z/!?%]|\{[{%#]|\\[(\[]|\$\$")
 _BRACKETED = re.compile(
     r"<!--|<!\[CDATA\[|<\?(?:php|=)|<%|<[!?](?=[A-Za-z\[])|\{[{%#]|\\[(\[]|\$\$"
@@ -50,6 +51,7 @@ _CLOSERS = {
 _PRINT_A_WORD = ("<?=", "{{", "\\(")
 _BLANK_LINE = re.compile(r"\n[^\S\n]*+\n")
 _END_TAG_NAME = re.compile(r"</([A-Za-z][\w:.-]*+)")
+_PARAGRAPH_END_TAG = re.compile(r"</(?:p|li|td|div|h\d)>", re.IGNORECASE)
 _SPACES = re.compile(r"\s*+")
 _pattern = cache(re.compile)
 
@@ -79,7 +81,7 @@ class Tags:
         if opener := _BRACKETED.match(text, start):
             return self._bracketed(opener, limit)
         tag = self._tag.match(text, start, limit)
-        if not tag and text[start + 1 : start + 2].isalpha():
+        if not tag and _TAG_START.match(text, start):
             # The tag ran to the end of the text, and so might every later one.
             self._tag = _WELL_FORMED_TAG
         if not tag or (self._layout.guessed and _is_bracketed_prose(tag[0])):
@@ -160,6 +162,8 @@ class Tags:
                 or closer.end() > self._paragraph_end(start, limit)
             ):
                 closer = None
+        if closer and not is_html and (tag := layout.next_match(_PARAGRAPH_END_TAG, start)):
+            closer = closer if closer.start() < tag.start() else None
         if not closer:
             if mark != "<!--" or self._is_doubtful:
                 return None

@@ -21,7 +21,7 @@ _FRONT_MATTER_ENDS = {
     "---": re.compile(r"^(?:---|\.\.\.)[ \t]*+$", re.MULTILINE),
     "+++": re.compile(r"^\+\+\+[ \t]*+$", re.MULTILINE),
 }
-_FIRST_KEY = re.compile(r"""(?:[ \t]*+(?:#.*)?\n)*+(?:["']?[\w.-]++["']? *+[:=]|\[\w)""")
+_FIRST_KEY = re.compile(r"(?:[ \t]*+(?:#.*+)?\n)*+(?:[^\s:=]++(?: [^\s:=]++){0,2}+ *+[:=]|\[\w|- )")
 _FENCE = re.compile(r"`{3,}+|~{3,}+")
 _FENCE_END = re.compile(r"^[ \t>]*+(`{3,}+|~{3,}+)[ \t]*+$", re.MULTILINE)
 _RAW_HTML = re.compile(r"<(?:(script|pre|style|textarea)(?=[\s>]|$)|!--|\?|!)", re.IGNORECASE)
@@ -189,18 +189,23 @@ def _fence(state: StateBlock, first: int, last: int, silent: bool) -> bool:
     start, end = _line(state, first)
     mark = state.src[start : plain.skip(_FENCE, state.src, start, end)]
     may_close = _may_close(found, mark, end)
-    if found.layout.guessed:
-        # A bare row of tildes that touches no code divides an essay or underlines its title.
-        is_row = mark[0] == "~" and not state.src[start + len(mark) : end].strip()
-        if is_row and state.isEmpty(first + 1) or (not may_close and not state.level):
-            return False
+    if found.layout.guessed and (_is_divider(state, first) or not (may_close or state.level)):
+        return False
     if not silent:
         rules_block.fence(state, first, last, False)
-        if may_close:
+        if may_close or state.level:
             _leave_out(state, first)
         else:
             found.layout.hide_unclosed(start, state.eMarks[state.line - 1])
     return True
+
+
+def _is_divider(state: StateBlock, line: int) -> bool:
+    """A bare row of tildes that touches no code divides an essay or underlines its title."""
+    row, below = (state.src[slice(*_line(state, i))].strip() for i in (line, line + 1))
+    return not row.strip("~") and (
+        not below or (len(row) > 4 and not plain.looks_like_code([below]))
+    )
 
 
 def _may_close(found: _Findings, mark: str, after: int) -> bool:

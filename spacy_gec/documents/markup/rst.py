@@ -18,6 +18,7 @@ _FIELD = re.compile(r":(?P<name>[^\s:`](?:[^:`\\]|\\.|:(?=[^\s`]))*+):(?:\s++|$)
 _OPTION = re.compile(r"(?:--?|/)\w[\w-]*+(?:[ =]?[^\s,]++)?+(?:, [^\s,]++(?: [^\s,]++)?+)*+\s{2,}+")
 _EXPLICIT = re.compile(r"(?:\.\.|__)(?:\s++|$)")
 _DIRECTIVE = re.compile(r"(?P<name>\w++(?:[-.+:]\w++)*+) ?::(?:\s++|$)")
+_DIRECTIVE_OR_TARGET = re.compile(r"\.\. ++(?:[_|\[]|[\w.+:-]++(?<=::))")
 _FOOTNOTE = re.compile(r"\[[^\s\[\]]++\](?:\s++|$)")
 _VERSION = re.compile(r"\S*+\s*+")
 _GRID_BORDER = re.compile(r"\+(?:[-=]++\+)++")
@@ -50,6 +51,7 @@ class _Reader:
         self._count = len(self._lines)
         self._lines += [_Line(len(self._text), len(self._text), len(self._text), -1)] * 2
         self._targets = rst_inline.referenced_names(self._text)
+        self._parameters = rst_inline.parameter_names(self._text)
 
     def read(self) -> None:
         i = 0
@@ -117,7 +119,7 @@ class _Reader:
         elif hanging:
             column += 1
         after = i + 1
-        while lines[after].indent == column and not self._is_explicit(after):
+        while lines[after].indent == column and not self._is_directive(after):
             if after == i + 1 and hanging and _FIELD.match(text, *lines[after][1:3]):
                 break
             after += 1
@@ -134,8 +136,8 @@ class _Reader:
             return self._leave_out(first, self._run_end(first, column))
         return self._leave_out(after, self._block_end(after, column))
 
-    def _is_explicit(self, i: int) -> bool:
-        return bool(_EXPLICIT.match(self._text, self._lines[i].start, self._lines[i].end))
+    def _is_directive(self, i: int) -> bool:
+        return bool(_DIRECTIVE_OR_TARGET.match(self._text, *self._lines[i][1:3]))
 
     def _explicit(self, i: int, start: int, column: int) -> int:
         text, end = self._text, self._lines[i].end
@@ -154,7 +156,9 @@ class _Reader:
             while self._lines[after].indent > column and self._is_option(after):
                 after += 1
             return after
-        body = self._run_end(i + 1, column + 1)
+        # Arguments and options run to a blank line, but without either the body may start at once.
+        starts_at_once = start == end and not self._is_option(i + 1)
+        body = i + 1 if starts_at_once else self._run_end(i + 1, column + 1)
         if name not in _NAMES["code"]:
             first = self._next_filled(body)
             if name in _NAMES["described"] or not self._is_code(first, column):
@@ -167,7 +171,7 @@ class _Reader:
 
     def _is_code(self, first: int, column: int) -> bool:
         """Judge the body of a directive that is not known by its first lines."""
-        if self._is_explicit(first) or _FIELD.match(self._text, *self._lines[first][1:3]):
+        if self._is_directive(first) or _FIELD.match(self._text, *self._lines[first][1:3]):
             return False
         lines = self._lines[first : self._run_end(first, column + 1)]
         return looks_like_code(self._text[line.start : line.end] for line in lines)
@@ -218,7 +222,7 @@ class _Reader:
 
     def _prose(self, start: int, end: int, kind: str) -> None:
         self._layout.add_block(start, end, kind)
-        rst_inline.read(self._layout, start, end)
+        rst_inline.read(self._layout, start, end, self._parameters)
 
     def _leave_out(self, first: int, after: int) -> int:
         if first < after:

@@ -1,6 +1,7 @@
 """reStructuredText inside a block: literals, roles, references and emphasis."""
 
 import re
+from collections.abc import Collection
 
 from .layout import Layout, names
 
@@ -25,6 +26,7 @@ _CLOSERS = {
 }
 _TARGET = re.compile(r"(?<=\S)\s++<[^<>]++>\Z")
 _REFERENCE = re.compile(rf"`([^`<>]{{1,200}}+)`_|(?<![\w.+:-])({_NAME})_(?!\w)")
+_SIGNATURE = re.compile(r"(?<=\w\()[^()]++(?=\))|(?<=:param )[\w ]++")
 _WORD = re.compile(r"\w*+")
 
 
@@ -36,11 +38,16 @@ def referenced_names(text: str) -> set[str]:
     return {normal_name(phrase or word) for phrase, word in _REFERENCE.findall(text)}
 
 
-def read(layout: Layout, position: int, end: int) -> None:
+def parameter_names(text: str) -> set[str]:
+    """Return the names in signatures, which the prose mentions in italics."""
+    return {name for found in _SIGNATURE.findall(text) for name in re.findall(r"\w+", found)}
+
+
+def read(layout: Layout, position: int, end: int, parameters: Collection[str]) -> None:
     while token := _TOKEN.search(layout.text, position, end):
         start, position = token.span()
         if token["opener"]:
-            position = _read_span(layout, token, end)
+            position = _read_span(layout, token, end, parameters)
         elif token["escape"]:
             layout.mark(start, position if token[0][1].isspace() else start + 1)
             layout.keep(start, position)
@@ -53,7 +60,9 @@ def read(layout: Layout, position: int, end: int) -> None:
             layout.stand_in(start, position)
 
 
-def _read_span(layout: Layout, opener: re.Match[str], limit: int) -> int:
+def _read_span(
+    layout: Layout, opener: re.Match[str], limit: int, parameters: Collection[str]
+) -> int:
     text, (start, inside) = layout.text, opener.span()
     mark = opener[0] if opener[0] in _CLOSERS else "`"
     closer = layout.next_match(_CLOSERS[mark], inside + 1)
@@ -73,8 +82,7 @@ def _read_span(layout: Layout, opener: re.Match[str], limit: int) -> int:
     elif mark[0] == "`" and role not in _NAMES["text_roles"]:
         layout.stand_in(start, end)
         return end
-    elif mark == "*" and _WORD.fullmatch(text, inside, close):
-        # One word in italics is how a parameter is named.
+    elif mark == "*" and close - inside < 100 and text[inside:close] in parameters:
         layout.keep(inside, close)
     layout.mark(start, inside)
     layout.mark(close, end)

@@ -87,7 +87,7 @@ def _cues(layout: Layout) -> Iterator[_Cue]:
             in_note = bool(_NOT_A_CUE.match(line))
         is_name = next_timing and (after_blank or line.isdigit())
         # A line with a damaged time is still no speech.
-        if line and not (timing or in_note or is_name or "-->" in line):
+        if line and not (timing or in_note or is_name or ("-->" in line and line[0].isdigit())):
             cue.lines.append((start, end))
         after_blank = not line
     yield cue
