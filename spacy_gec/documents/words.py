@@ -153,7 +153,7 @@ def _is_name(entity: Span) -> bool:
 def _masks(layout: Layout, tokenized: bool) -> tuple[bytearray, bytearray]:
     """Return each character's role, and a flag for each that is protected."""
     text, roles, protected = layout.text, bytearray(layout.roles), bytearray(layout.kept)
-    parts, position = [], 0
+    parts, position = list[str](), 0
     for run in _MARKUP_RUN.finditer(roles):
         start, end = run.span()
         # These marks also occur in addresses.

@@ -7,6 +7,7 @@ import re
 from bisect import bisect_left
 from dataclasses import dataclass, field
 from functools import cache
+from typing import Any
 
 from markdown_it import MarkdownIt, rules_block
 from markdown_it.rules_block import StateBlock
@@ -68,10 +69,10 @@ class _Findings:
 def read(layout: Layout) -> None:
     text, found = layout.text, _Findings(layout)
     body = _front_matter_end(layout)
-    env = {"findings": found}
+    env: dict[str, Any] = {"findings": found}
     parser = _parser()
     parser.block.parse("\n" * body + text[body:], parser, env, [])
-    inline = Inline(layout, labels=set(env.get("references", ())))  # type: ignore[call-overload]
+    inline = Inline(layout, labels=set(env.get("references", ())))
     for kind, lines in found.texts:
         for (_, end), (start, _) in zip(lines, lines[1:]):
             layout.hide(end + 1, start)
