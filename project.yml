@@ -54,6 +54,8 @@ workflows:
     - phrase-table
     - screen
     - edit-scorer
+    - teacher
+    - teacher-export
     - tagger
     - tagger-export
     - tune-classic
@@ -272,6 +274,32 @@ commands:
       - ${vars.model}/learner/detector.npz
       - ${vars.work}/folds/0/learner/edit_scorer.npz
 
+  - name: teacher
+    help: Train the teacher; run it again to resume (needs the train extra)
+    script:
+      - ${vars.step} teacher ${vars.values}
+    deps:
+      - configs/teacher.toml
+      - ${vars.model}/analyser.msgpack
+      - ${vars.model}/lexicon.json.gz
+      - ${vars.data}/learner
+      - ${vars.data}/more
+      - ${vars.data}/native
+      - ${vars.config}
+    outputs:
+      - ${vars.work}/teacher/checkpoint.safetensors
+
+  - name: teacher-export
+    help: Put the teacher into the model, and score it alone after each stage
+    script:
+      - ${vars.step} teacher-export ${vars.values}
+    deps:
+      - configs/teacher.toml
+      - ${vars.work}/teacher/checkpoint.safetensors
+      - ${vars.config}
+    outputs:
+      - ${vars.model}/learner/teacher.safetensors
+
   - name: tagger
     help: Train the edit tagger; run it again to resume (needs the train extra)
     script:
@@ -370,16 +398,20 @@ commands:
       - ${vars.model}/presets/gec_beam/open.tuned.json
 
   - name: tune-large
-    help: Fit how a pretrained language model revises the default preset's doubtful edits
+    help: Train the scorer above the teacher, tune the large preset, and fit its optional second opinion
     script:
       - ${vars.step} tune-large ${vars.values}
     deps:
       - configs/gec_beam/large.cfg
-      - ${vars.model}/presets/gec_beam/default.cfg
-      - ${vars.model}/learner/combined_scorer.npz
+      - configs/teacher.toml
+      - ${vars.model}/presets/gec_beam/classic.cfg
+      - ${vars.model}/learner/screen.json
+      - ${vars.model}/learner/teacher.safetensors
       - ${vars.data}/learner
+      - ${vars.data}/more
       - ${vars.config}
     outputs:
+      - ${vars.model}/learner/teacher_scorer.npz
       - ${vars.model}/learner/pretrained_causal.json
       - ${vars.model}/learner/pretrained_masked.json
       - ${vars.model}/presets/gec_beam/large.cfg

@@ -150,9 +150,6 @@ def main() -> None:
     write_treebanks(data / "treebanks", paragraphs, model)
     write_word_lists(data / "scowl", model)
     write_encoders(data / "encoders", paragraphs)
-    large = folder / "configs/gec_beam/large.cfg"
-    encoder = json.dumps(str((data / "encoders/roberta").resolve()))
-    write(large, [large.read_text(encoding="utf-8").replace('"openai-community/gpt2"', encoder)])
 
 
 if __name__ == "__main__":

@@ -47,6 +47,8 @@ class Sentence:
     """It may go on in later text, so nothing is added at its end and no full stop put there."""
     tight: frozenset[int] = frozenset()
     """Punctuation with no space after it in the text. An edit of "," to ", " adds the space."""
+    origin: "tuple[Sentence, Edit] | None" = field(default=None, init=False, repr=False)
+    """The sentence and the edit that `apply` made this one from."""
     _derived: dict[Hashable, Any] = field(default_factory=dict, init=False, repr=False)
 
     def __len__(self) -> int:
@@ -108,6 +110,10 @@ class Sentence:
             value = self._derived[compute] = compute(self)
             return value
 
+    def derived(self, compute: Callable[..., Any]) -> Any:
+        """Return what `derive` or `derive_all` has found already, or None."""
+        return self._derived.get(compute)
+
     @staticmethod
     def derive_all(
         sentences: Sequence["Sentence"], compute: Callable[[list["Sentence"]], Iterable[T]]
@@ -159,7 +165,7 @@ class Sentence:
         if edit.growth:
             heads, deps = self._patched_tree(edit, new_tags)
             protected = frozenset(i if i < start else i + edit.growth for i in protected)
-        return Sentence(
+        edited = Sentence(
             words,
             tags,
             heads,
@@ -171,6 +177,8 @@ class Sentence:
             open_end=self.open_end,
             tight=tight,
         )
+        object.__setattr__(edited, "origin", (self, edit))
+        return edited
 
     def _patched_tree(
         self, edit: Edit, new_tags: Sequence[str]

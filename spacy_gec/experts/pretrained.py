@@ -3,6 +3,7 @@
 import json
 from collections.abc import Mapping, Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,15 +11,22 @@ from numpy.typing import NDArray
 from ..core.edit import Edit, apply_edits
 from ..core.model_folder import ModelFolder
 from ..core.protocols import EditExpert, Floats
+from ..core.ranges import PositiveCount, Precision, Range
 from ..english.words.detokenise import detokenise
 from ..learning.arrays import sigmoid
-from ..learning.pretrained.gains import Pair, load_gains
 from .edit_scorer import Edits, spans
+
+if TYPE_CHECKING:
+    from ..learning.pretrained.gains import Pair, TextGains
 
 Weights = Mapping[str, Sequence[float]]
 
 FEATURES = ("edit/probability", "edit/logit", "edit/count", "edit/rivals")
 _GAIN_SCALE = 8.0
+_BAND = Range(
+    "[low, high] with 0 < low <= high <= 1", lambda b: len(b) == 2 and 0 < b[0] <= b[1] <= 1
+)
+Band = Annotated[Sequence[float], _BAND]
 
 
 def weights_part(kind: str) -> str:
@@ -26,7 +34,7 @@ def weights_part(kind: str) -> str:
     return f"learner/pretrained_{kind}.json"
 
 
-def text_pairs(edits: Edits) -> list[Pair]:
+def text_pairs(edits: Edits) -> "list[Pair]":
     return [(detokenise(s.words), detokenise(apply_edits(s.words, [edit]))) for s, edit in edits]
 
 
@@ -63,7 +71,7 @@ class PretrainedExpert:
     """Stands in for `scorer`, and revises each probability within `band` by the model's gain.
 
     `language_model` is a Hugging Face name or a folder. A causal model reads `window` pieces past
-    the edit.
+    the edit. Without a model, the scorer's probabilities stand.
     """
 
     feature_names = FEATURES
@@ -72,21 +80,29 @@ class PretrainedExpert:
         self,
         model: ModelFolder,
         scorer: EditExpert,
-        language_model: str,
-        band: Sequence[float] = (0.15, 0.8),
-        window: int = 5,
-        precision: str = "auto",
+        language_model: str | None = None,
+        band: Band = (0.15, 0.8),
+        window: PositiveCount = 5,
+        precision: Precision = "auto",
     ) -> None:
-        if len(band) != 2 or not 0 < band[0] <= band[1] <= 1:
-            raise ValueError(f"`band` must be [low, high] with 0 < low <= high <= 1, not {band}.")
+        if not _BAND.holds(band):
+            raise ValueError(f"`band` must be {_BAND.description}, not {band}.")
         if tuple(scorer.feature_names[: len(FEATURES)]) != FEATURES:
             raise ValueError(f"`scorer` must be an edit scorer, whose features begin {FEATURES}.")
         self._scorer, self._band = scorer, band
-        self._model = load_gains(language_model, precision, window)
-        self._weights = model.load(weights_part(self._model.kind), _read_weights)
+        self._model: TextGains | None = None
+        if language_model is not None:
+            # Checking a preset imports this module, and must not need torch.
+            from ..learning.pretrained.gains import load_gains
+
+            self._model = load_gains(language_model, precision, window)
+            self._weights = model.load(weights_part(self._model.kind), _read_weights)
 
     def score_edits(self, edits: Edits) -> Floats:
-        probabilities, logits, counts = self._scorer.score_edits(edits).T[:3].copy()
+        scores = self._scorer.score_edits(edits)[:, : len(FEATURES)]
+        if self._model is None:
+            return scores
+        probabilities, logits, counts = scores.T[:3].copy()
         doubtful = in_doubt(probabilities, self._band)
         asked = [edits[i] for i in doubtful]
         gains = np.array(self._model.gains(text_pairs(asked)))

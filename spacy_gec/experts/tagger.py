@@ -9,9 +9,10 @@ from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
 from ..core.protocols import Floats
 from ..core.sentence import Sentence
-from ..tagger.edit_tagger import EditTagger, Tagging, site_of
+from ..tagger.edit_tagger import EditTagger
 from ..tagger.input import hyphen_parts
 from ..tagger.labels import Labeller, Step, Words
+from ..tagger.tagging import Tagging, site_of
 
 _FLOOR = 1e-7
 _NEAR = 3
@@ -21,8 +22,14 @@ _NEAR = 3
 class TaggerDetector:
     """Suspects a token if the tagger doubts it, or the gap before it."""
 
-    def __init__(self, model: ModelFolder, min_probability: float, threads: int = 1) -> None:
-        self._tagger, self._least = EditTagger.load(model, threads), min_probability
+    def __init__(
+        self,
+        model: ModelFolder,
+        min_probability: float,
+        threads: int = 1,
+        tagger: EditTagger | None = None,
+    ) -> None:
+        self._tagger, self._least = tagger or EditTagger.load(model, threads), min_probability
 
     def suspects(self, sentences: Sequence[Sentence]) -> list[list[int]]:
         return [*map(self._suspects, self._tagger.tag(sentences))]
@@ -52,8 +59,10 @@ class TaggerExpert:
         )
     )
 
-    def __init__(self, model: ModelFolder, threads: int = 1) -> None:
-        self._tagger = EditTagger.load(model, threads)
+    def __init__(
+        self, model: ModelFolder, threads: int = 1, tagger: EditTagger | None = None
+    ) -> None:
+        self._tagger = tagger or EditTagger.load(model, threads)
         self._labeller = Labeller.load(model)
 
     def score_edits(self, edits: Sequence[tuple[Sentence, Edit]]) -> Floats:

@@ -18,17 +18,22 @@ _IN_A_RUN = 0.12
 
 
 class TaggerProposer:
-    """`limit` is the most edits for one word or one gap."""
+    """`limit` is the most edits for one word or one gap. `tagger` replaces the small one."""
 
     def __init__(
-        self, model: ModelFolder, min_probability: float = 0.02, limit: int = 4, threads: int = 1
+        self,
+        model: ModelFolder,
+        min_probability: float = 0.02,
+        limit: int = 4,
+        threads: int = 1,
+        tagger: EditTagger | None = None,
     ) -> None:
         if not 0 < min_probability <= 1 or limit < 1:
             raise ValueError(
                 "The tagger's `min_probability` must be above 0 and at most 1, and its `limit` at "
                 f"least 1; they are {min_probability} and {limit}."
             )
-        self._tagger = EditTagger.load(model, threads)
+        self._tagger = tagger or EditTagger.load(model, threads)
         self._typer = ErrorTyper.load(model)
         self._make = EditMaker(model, _NAME)
         self._least, self._limit = min_probability, limit

@@ -3,64 +3,55 @@
 import gzip
 import json
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from ..core.model_folder import ModelFolder
+from ..core.ranges import Count, Precision, Share
 from ..core.sentence import Sentence
 from ..english.words.lexicon import Lexicon
 from .input import WordPieces
-from .labels import GAP_LABELS, OTHER, Labeller, Step, Words, literal, literal_words
-from .runtime import Logs, TaggerRuntime
+from .labels import Labeller, Step, Words, literal, literal_words
+from .runtime import TaggerRuntime
+from .tagging import Logs, Tagging, site_of
 
 TAGGER_NETWORK = "learner/tagger.onnx"
 TAGGER_SETUP = "learner/tagger.json.gz"
 
-_OTHER = GAP_LABELS.index(OTHER)
+Network = Callable[[Sequence[Words]], list[tuple[Logs, Logs]]]
+"""Gives the log probabilities at the words and at the gaps of each sentence."""
+
+_REACH = 2
+_CONTEXT = 12
+"""Tagging again takes `_REACH` words on each side of a doubt, and shows so many more."""
 _OTHER_ARTICLE = {literal(("a",)): literal(("an",)), literal(("an",)): literal(("a",))}
 
 
-class Tagging:
-    """A sentence's log probabilities by site, where gap i is site 2i and word i is site 2i + 1."""
-
-    def __init__(self, words: Words, of_words: Logs, of_gaps: Logs) -> None:
-        self.words, self._logs = words, (of_gaps, of_words)
-        keep = np.empty(2 * len(words) + 1)
-        keep[::2], keep[1::2] = of_gaps[:, 0], of_words[:, 0]
-        self.errors: list[float] = (-np.expm1(keep)).tolist()
-        """The probability that each site needs any change."""
-        self.steps: dict[tuple[int, float], list[tuple[Step, float]]] = {}
-        """What `likely_steps` has found, since several parts of a decoder ask."""
-
-    def at(self, site: int) -> Logs:
-        return self._logs[site % 2][site // 2]
-
-    def unnamed(self, site: int) -> float:
-        """Return the probability of a change for which there is no label."""
-        return math.exp(self.at(site)[_OTHER])
-
-
-def site_of(step: Step) -> int:
-    return 2 * step.start + (step.end > step.start)
-
-
 class EditTagger:
-    def __init__(self, model: ModelFolder, threads: int = 1) -> None:
-        if threads < 1:
-            raise ValueError(f"The tagger's `threads` must be at least 1, not {threads}.")
-        setup = model.load(TAGGER_SETUP, _read_setup)
-        pieces = WordPieces(setup["tokenizer"], setup["tags"], Lexicon.load(model))
-        self._run = TaggerRuntime(model.file(TAGGER_NETWORK), pieces, threads)
+    """`labels` names the network's columns for gaps, then for words.
+
+    With `min_doubt`, an edited sentence keeps the tagging of the one that it came from, and the
+    network is asked again only about sites that are still so likely to be wrong.
+    """
+
+    def __init__(
+        self,
+        model: ModelFolder,
+        network: Network,
+        labels: Sequence[list[str]],
+        min_doubt: float | None = None,
+    ) -> None:
+        self._run, self._labels, self._min_doubt = network, labels, min_doubt
         self._labeller = Labeller.load(model)
-        self._labels: tuple[list[str], ...] = (setup["gap_labels"], setup["word_labels"])
-        self._ids = [{label: i for i, label in enumerate(side)} for side in self._labels]
+        self._ids = [{label: i for i, label in enumerate(side)} for side in labels]
 
     @staticmethod
     def load(model: ModelFolder, threads: int = 1) -> "EditTagger":
-        return model.shared(EditTagger, threads)
+        """Return the bundled small tagger."""
+        return model.shared(_student, threads)
 
     def tag(self, sentences: Sequence[Sentence]) -> list[Tagging]:
         """A sentence keeps its tagging, so ask for many at once before asking for each."""
@@ -103,8 +94,79 @@ class EditTagger:
         return sorted(found.items(), key=lambda item: -item[1])
 
     def _tag(self, sentences: Sequence[Sentence]) -> list[Tagging]:
-        words = [sentence.words for sentence in sentences]
-        return [Tagging(own, *logs) for own, logs in zip(words, self._run(words))]
+        carried = [self._carried(sentence) for sentence in sentences]
+        stale = [*map(self._stale, sentences, carried)]
+        shown = {
+            i: slice(max(0, places.start - _CONTEXT), places.stop + _CONTEXT)
+            for i, places in enumerate(stale)
+            if places or carried[i] is None
+        }
+        texts = [sentences[i].words[part] for i, part in shown.items()]
+        fresh = {i: Tagging(text, *logs) for i, text, logs in zip(shown, texts, self._run(texts))}
+        return [
+            fresh[i]
+            if old is None
+            else old.revised(stale[i], fresh[i], shown[i].start)
+            if i in fresh
+            else old
+            for i, old in enumerate(carried)
+        ]
+
+    def _carried(self, sentence: Sentence) -> Tagging | None:
+        """Return the tagging of a sentence that this one was edited from, moved to its words."""
+        if self._min_doubt is None or sentence.origin is None:
+            return None
+        parent, edit = sentence.origin
+        tagging = parent.derived(self._tag) or self._carried(parent)
+        return tagging and tagging.after(edit)
+
+    def _stale(self, sentence: Sentence, carried: Tagging | None) -> range:
+        """Return the words to ask the network about."""
+        if carried is None or self._min_doubt is None:
+            return range(len(sentence))
+        doubts = [site // 2 for site, p in enumerate(carried.errors) if p >= self._min_doubt]
+        doubts = [i for i in doubts if sentence.in_focus(i)] + _respelt(sentence, self._tag)
+        if not doubts:
+            return range(0)
+        return range(max(0, min(doubts) - _REACH), min(len(sentence), max(doubts) + 1 + _REACH))
+
+
+def _respelt(sentence: Sentence, tagged: Callable[..., Any]) -> list[int]:
+    """Return the words respelt since the last tagging. A misspelling may have hidden an error."""
+    if sentence.origin is None or sentence.derived(tagged):
+        return []
+    parent, edit = sentence.origin
+    earlier = [i + edit.growth * (i >= edit.end) for i in _respelt(parent, tagged)]
+    return earlier + [edit.start] * (edit.type == "SPELL")
+
+
+def teacher(
+    model: ModelFolder,
+    base: str | None = None,
+    precision: Precision = "auto",
+    min_doubt: Share = 0.1,
+    remember: Count = 32,
+) -> EditTagger:
+    """Return the teacher, for the `tagger` setting of the proposer, the detector and the expert."""
+    return model.shared(_teacher, base, precision, min_doubt, remember)
+
+
+def _teacher(
+    model: ModelFolder, base: str | None, precision: str, min_doubt: float, remember: int
+) -> EditTagger:
+    from .teacher.runtime import Remembering, TeacherRuntime
+
+    network = model.shared(TeacherRuntime, base, precision)
+    return EditTagger(model, Remembering(network, remember), network.labels, min_doubt)
+
+
+def _student(model: ModelFolder, threads: int) -> EditTagger:
+    if threads < 1:
+        raise ValueError(f"The tagger's `threads` must be at least 1, not {threads}.")
+    setup = model.load(TAGGER_SETUP, _read_setup)
+    pieces = WordPieces(setup["tokenizer"], setup["tags"], Lexicon.load(model))
+    network = TaggerRuntime(model.file(TAGGER_NETWORK), pieces, threads)
+    return EditTagger(model, network, (setup["gap_labels"], setup["word_labels"]))
 
 
 def _read_setup(path: Path) -> dict[str, Any]:

@@ -7,15 +7,13 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..core.memory import loading
 from .input import Ints, WordPieces, site_ends
+from .tagging import Logs
 
 WINDOW = 126
 """The most pieces that the network sees at once, besides its two marks."""
-
-Logs = NDArray[np.float16]
 
 _CONTEXT = 24
 _LENGTH_STEP = 4

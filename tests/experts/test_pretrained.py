@@ -19,7 +19,8 @@ from spacy_gec.english.words.lexicon import LEXICON  # noqa: E402
 from spacy_gec.experts.pretrained import FEATURES, PretrainedExpert, weights_part  # noqa: E402
 from spacy_gec.learning.pretrained.gains import CausalGains, MaskedGains, load_gains  # noqa: E402
 from spacy_gec.learning.pretrained.loading import Pretrained  # noqa: E402
-from spacy_gec.training.tuning import large_preset  # noqa: E402
+from spacy_gec.training.presets import add_preset  # noqa: E402
+from spacy_gec.training.tuning import second_opinion  # noqa: E402
 
 from ..support.listed import edit, flat  # noqa: E402
 
@@ -151,7 +152,7 @@ def test_fitting_trusts_gains_only_where_they_tell():
     edits = [(flat("a"), edit(0, 1, "b", kind)) for kind in ("DET", "PREP") * 500]
     gains = rng.normal(0, 4, 1000)
     right = np.where(np.arange(1000) % 2, rng.random(1000) < 0.5, gains > 0).astype(float)
-    weights = large_preset.fit_weights(edits, np.zeros(1000), gains, right)
+    weights = second_opinion.fit_weights(edits, np.zeros(1000), gains, right)
     det, prep = (
         sum(weights[group][2] for group in ("all", "replace", f"replace {kind}"))
         for kind in ("DET", "PREP")
@@ -181,7 +182,9 @@ table = {}
 M2 = "S We saw two cat .\nA 3 4|||NUM|||cats|||REQUIRED|||-NONE-|||0\n\nS We saw two cats .\n\n"
 
 
-def test_the_training_step_makes_a_preset_that_runs(folders, tmp_path, monkeypatch, capsys):
+def test_the_training_step_fits_weights_for_each_kind_of_model(
+    folders, tmp_path, monkeypatch, capsys
+):
     monkeypatch.chdir(tmp_path)
     for part in (ANALYSER, LEXICON):
         ModelFolder.create(tmp_path / "model").copy_part(part, ModelFolder.open())
@@ -197,12 +200,14 @@ def test_the_training_step_makes_a_preset_that_runs(folders, tmp_path, monkeypat
         "dev.m2",
         "--report",
         "report.md",
-        "--other",
+        "--language-models",
+        folders["gpt2"],
     ]
-    large_preset.main([*command, folders["bert"]])
+    second_opinion.main([*command, folders["bert"]])
     assert capsys.readouterr().out.startswith("2 of 80 gains")
-    large_preset.main([*command, folders["bert"]])
-    assert capsys.readouterr().out.count("0 of 80 gains") == 3
+    second_opinion.main([*command, folders["bert"]])
+    assert capsys.readouterr().out.count("0 of 80 gains") == 2
+    add_preset(ModelFolder.create(tmp_path / "model"), tmp_path / "gec_beam/large.cfg")
     for overrides in ({}, {"decoder.experts.edits.language_model": folders["bert"]}):
         nlp = spacy.blank("en")
         settings = {"preset": "large", "model": str(tmp_path / "model"), "overrides": overrides}

@@ -11,18 +11,23 @@ _SURROGATE = re.compile(r"[\ud800-\udfff]")
 
 
 def detokenise(words: Sequence[str]) -> str:
-    pieces: list[str] = []
+    return "".join(as_typed(words))
+
+
+def as_typed(words: Sequence[str]) -> list[str]:
+    """Return each word with the space before it, if it has one."""
+    typed: list[str] = []
     open_quotes: set[str] = set()
     bound = True
     for i, written in enumerate(words):
-        word = plain(written)
+        word = _SURROGATE.sub("?", plain(written))
         left, right = bool(_BINDS_LEFT.fullmatch(word)), word in _BINDS_RIGHT
-        if word in ('"', "'"):
+        if word in ('"', "'", "`"):
             possessive = word == "'" and i > 0 and words[i - 1].endswith("s")
             unpaired_last = 0 < i == len(words) - 1
             left = word in open_quotes or written in ("”", "’", "''") or possessive or unpaired_last
             right = not left
             open_quotes = open_quotes - {word} if left else open_quotes | {word}
-        pieces.append(word if bound or left else " " + word)
+        typed.append(word if bound or left else " " + word)
         bound = right
-    return _SURROGATE.sub("?", "".join(pieces))
+    return typed

@@ -1,6 +1,7 @@
-"""Runs a torch network's linear layers in eight-bit integers, on the CPU."""
+"""Runs a torch network's frozen linear layers in eight-bit integers, on the CPU."""
 
 from collections.abc import Callable
+from functools import cached_property
 from typing import Any
 
 import torch
@@ -9,10 +10,45 @@ from transformers import Conv1D
 
 _LEVELS = 127
 _TINY = 1e-5
+_CACHED_VALUES = 100_000
+
+
+class _Int8Matrix:
+    """`scales` moves size from the input's columns into the weight's rows."""
+
+    def __init__(self, weight: Tensor, bias: Tensor | None, scales: Tensor) -> None:
+        weight = weight / scales[:, None]
+        self._scales = scales
+        self._steps = weight.abs().amax(0).clamp(_TINY**2) / _LEVELS
+        self._levels = (weight / self._steps).round_().to(torch.int8).contiguous()
+        self._bias = torch.zeros_like(self._steps) if bias is None else bias.detach()
+
+    def weight(self) -> Tensor:
+        return self._levels * self._steps * self._scales[:, None]
+
+    def times(self, rows: Tensor) -> Tensor:
+        """Each row has a step of its own, so no text depends on the rest of its batch."""
+        levels, steps = torch.empty(rows.shape, dtype=torch.int8), torch.empty(len(rows), 1)
+        for part in _parts(rows):
+            scaled = rows[part] * self._scales
+            steps[part] = scaled.abs().amax(1, keepdim=True).clamp_(_TINY**3) / _LEVELS
+            levels[part] = scaled.mul_(1 / steps[part]).round_()
+        sums = torch._int_mm(levels, self._levels)
+        outputs = sums.view(torch.float32)
+        for part in _parts(sums):
+            scaled = sums[part].float().mul_(steps[part])
+            torch.addcmul(self._bias, scaled, self._steps, out=outputs[part])
+        return outputs
+
+
+def _parts(matrix: Tensor) -> list[slice]:
+    """Rounding takes several passes, which are quicker over rows that stay in the cache."""
+    size = max(1, _CACHED_VALUES // matrix.shape[1])
+    return [slice(start, start + size) for start in range(0, len(matrix), size)]
 
 
 class Int8Linear(nn.Module):
-    """Each row of the input has a scale of its own, so no text depends on the rest of its batch.
+    """Gradients pass through it, in eight bits too, so that adapters beside it can learn.
 
     `sizes` has the usual magnitude of each input. A few are far larger than the rest, and their
     weights take on half of the excess.
@@ -20,30 +56,50 @@ class Int8Linear(nn.Module):
 
     def __init__(self, weight: Tensor, bias: Tensor | None, sizes: Tensor) -> None:
         super().__init__()
-        self._shrink = (weight.abs().amax(1).clamp(_TINY) / sizes.clamp(_TINY)).sqrt()
-        weight = weight / self._shrink[:, None]
-        self._steps = weight.abs().amax(0).clamp(_TINY**2) / _LEVELS
-        self._levels = (weight / self._steps).round_().to(torch.int8).contiguous()
-        self._bias = torch.zeros_like(self._steps) if bias is None else bias.detach()
+        scales = (weight.abs().amax(1).clamp(_TINY) / sizes.clamp(_TINY)).sqrt()
+        self.matrix = _Int8Matrix(weight, bias, scales)
+
+    @cached_property
+    def transposed(self) -> _Int8Matrix:
+        weight = self.matrix.weight().T
+        return _Int8Matrix(weight, None, torch.ones(len(weight)))
 
     def forward(self, states: Tensor) -> Tensor:
-        rows = states.reshape(-1, states.shape[-1]) * self._shrink
-        steps = rows.abs().amax(1, keepdim=True).clamp_(_TINY**2) / _LEVELS
-        sums = torch._int_mm(rows.div_(steps).round_().to(torch.int8), self._levels)
-        outputs = sums.float().mul_(steps).mul_(self._steps).add_(self._bias)
-        return outputs.view(*states.shape[:-1], -1)
+        if states.dim() == 2:
+            return _Product.apply(states, self)
+        return _Product.apply(states.flatten(0, -2), self).view(*states.shape[:-1], -1)
+
+
+class _Product(torch.autograd.Function):
+    @staticmethod
+    def forward(context: Any, rows: Tensor, layer: Int8Linear) -> Tensor:
+        context.layer = layer
+        return layer.matrix.times(rows)
+
+    @staticmethod
+    def backward(context: Any, gradient: Tensor) -> tuple[Tensor, None]:
+        return context.layer.transposed.times(gradient), None
+
+
+def has_int8_instructions() -> bool:
+    """Without them, int8 is no faster than float32."""
+    return getattr(torch.cpu, "_is_vnni_supported", bool)()
 
 
 @torch.no_grad()
 def quantise(network: nn.Module, run_sample: Callable[[], Any]) -> None:
-    """Replace each linear layer that `run_sample` goes through."""
+    """Replace each frozen linear layer that `run_sample` goes through."""
     sizes: dict[nn.Module, Tensor] = {}
 
     def note(layer: nn.Module, inputs: tuple[Tensor]) -> None:
         rows = inputs[0].flatten(0, -2).abs()
         sizes[layer] = (rows / rows.amax(1, keepdim=True).clamp(_TINY)).amax(0)
 
-    layers = {n: m for n, m in network.named_modules() if isinstance(m, nn.Linear | Conv1D)}
+    layers = {
+        name: module
+        for name, module in network.named_modules()
+        if isinstance(module, nn.Linear | Conv1D) and not module.weight.requires_grad
+    }
     hooks = [layer.register_forward_pre_hook(note) for layer in layers.values()]
     run_sample()
     for hook in hooks:

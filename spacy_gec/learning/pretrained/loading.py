@@ -2,26 +2,27 @@
 
 import os
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from threading import Lock
-from typing import Any
+from typing import Any, get_args
 
 from ...core.model_folder import ModelError
+from ...core.ranges import Precision
 
 try:
     import torch
     import transformers
 
-    from .int8 import quantise
+    from .int8 import has_int8_instructions, quantise
 except ImportError as error:
     raise ImportError(
         f"The `large` preset needs torch and transformers ({error}). "
         'Install the extra spacy-gec[large]: in a clone, run pip install ".[large]"'
     ) from error
 
-PRECISIONS = ("auto", "float32", "bfloat16", "int8")
-_SAMPLE = (
+PRECISIONS = get_args(Precision)
+SAMPLE = (
     "Last year, my sister and I went to London by train. It wasn't cheap! If people have more "
     "information about the risks, they can decide what is best for their families. Why not ask?"
 )
@@ -37,35 +38,18 @@ class Pretrained:
     """A causal or masked model with its tokenizer, on the device that spaCy uses."""
 
     def __init__(self, name: str, precision: str = "auto") -> None:
-        from thinc.api import get_torch_default_device
-
-        if precision not in PRECISIONS:
-            raise ValueError(f"Unknown precision {precision!r}: choose one of {PRECISIONS}.")
+        self._device, self.precision = device_and_precision(precision)
         self.name = name
-        self.masked, self.tokenizer, network = _load(name)
+        self.masked, self.tokenizer, network = load_pretrained(name)
         self.max_length: int = getattr(network.config, "max_position_embeddings", _UNLIMITED)
-        self._device = get_torch_default_device()
-        self.precision = _fastest(self._device) if precision == "auto" else precision
-        if self.precision == "int8" and self._device.type != "cpu":
-            raise ValueError("The precision 'int8' is for the CPU. On a GPU, choose 'auto'.")
-        self._network = network.eval()
         if self.precision != "float32":
-            self._shrink()
-        network.to(self._device)
+            # GPT-2's logits lie near -100, too far out for few bits. Softmax ignores a shift.
+            head = network.get_output_embeddings()
+            head.weight = torch.nn.Parameter(head.weight - head.weight.mean(dim=0))
+        sample = torch.tensor([self.tokenizer(SAMPLE)["input_ids"][: self.max_length - 2]])
+        shrink(network.eval(), self.precision, lambda: network(input_ids=sample))
+        self._network = network.to(self._device)
         self._lock = Lock()
-
-    def _shrink(self) -> None:
-        """Store the linear layers in fewer bits. Norms and the residual stream keep theirs."""
-        network, head = self._network, self._network.get_output_embeddings()
-        # GPT-2's logits lie near -100, where few bits make coarse steps. Softmax ignores a shift.
-        head.weight = torch.nn.Parameter(head.weight.detach() - head.weight.detach().mean(dim=0))
-        if self.precision == "int8":
-            sample = torch.tensor([self.tokenizer(_SAMPLE)["input_ids"][: self.max_length - 2]])
-            quantise(network, lambda: network(input_ids=sample))
-            return
-        for module in network.modules():
-            if isinstance(module, torch.nn.Linear | transformers.Conv1D):
-                module.to(torch.bfloat16)
 
     def encode(self, texts: Sequence[str]) -> list[list[int]]:
         options = {"add_special_tokens": False, "split_special_tokens": True, "verbose": False}
@@ -107,8 +91,8 @@ def _bars_on_a_terminal_only() -> Iterator[None]:
 
 
 @_bars_on_a_terminal_only()
-def _load(name: str) -> tuple[bool, Any, Any]:
-    """A model that is on disk already loads without the network."""
+def load_pretrained(name: str) -> tuple[bool, Any, Any]:
+    """Return whether it is masked, its tokenizer and itself. One on disk needs no network."""
     source = os.path.expanduser(name)
     try:
         try:
@@ -119,7 +103,7 @@ def _load(name: str) -> tuple[bool, Any, Any]:
             return _read(source, local_files_only=False)
     except (OSError, ValueError) as error:
         raise ModelError(
-            f"The language model {name!r} could not be loaded. It must be a causal or masked "
+            f"The pretrained model {name!r} could not be loaded. It must be a causal or masked "
             "model: a folder written by `save_pretrained`, or a Hugging Face name, which needs the "
             f"network once (`hf download NAME`). The cause: {error}"
         ) from error
@@ -143,9 +127,31 @@ def _read(source: str, local_files_only: bool) -> tuple[bool, Any, Any]:
     return masked, tokenizer, network
 
 
+def device_and_precision(precision: str) -> tuple[torch.device, str]:
+    """Return the device that spaCy uses, and the precision that a setting stands for there."""
+    from thinc.api import get_torch_default_device
+
+    if precision not in PRECISIONS:
+        raise ValueError(f"Unknown precision {precision!r}: choose one of {PRECISIONS}.")
+    device = get_torch_default_device()
+    if precision == "int8" and device.type != "cpu":
+        raise ValueError("The precision 'int8' is for the CPU. On a GPU, choose 'auto'.")
+    return device, _fastest(device) if precision == "auto" else precision
+
+
+def shrink(network: torch.nn.Module, precision: str, run_sample: Callable[[], Any]) -> None:
+    """Freeze the linear layers, in fewer bits. Norms and the residual stream keep theirs."""
+    network.requires_grad_(False)
+    if precision == "int8":
+        quantise(network, run_sample)
+    elif precision == "bfloat16":
+        for module in network.modules():
+            if isinstance(module, torch.nn.Linear | transformers.Conv1D):
+                module.to(torch.bfloat16)
+
+
 def _fastest(device: torch.device) -> str:
     """Without instructions for it, a smaller type is slower than float32."""
     if device.type == "cuda" and torch.cuda.is_bf16_supported(including_emulation=False):
         return "bfloat16"
-    has_vnni = getattr(torch.cpu, "_is_vnni_supported", bool)()
-    return "int8" if device.type == "cpu" and has_vnni else "float32"
+    return "int8" if device.type == "cpu" and has_int8_instructions() else "float32"

@@ -33,6 +33,24 @@ def names_own_function(overrides: Mapping[str, Any]) -> bool:
     )
 
 
+def without_aliases(overrides: Mapping[str, Any], preset: Mapping[str, Any]) -> dict[str, Any]:
+    """Replace each key that starts with one of the preset's `aliases` by all that it stands for.
+
+    A part that the overrides take out is left out.
+    """
+    for alias, targets in preset.get("aliases", {}).items():
+        leaves = [(".".join(keys), value) for keys, value in _values(overrides)]
+        removed = tuple(f"{key}." for key, value in leaves if value is None)
+        kept = [target for target in targets if not target.startswith(removed)]
+        if aliased := {key for key, _ in leaves if f"{key}.".startswith(f"{alias}.")}:
+            overrides = {
+                new: value
+                for key, value in leaves
+                for new in ([t + key[len(alias) :] for t in kept] if key in aliased else [key])
+            }
+    return dict(overrides)
+
+
 def check_removals(overrides: Mapping[str, Any], preset: Mapping[str, Any]) -> None:
     for keys in (keys for keys, value in _values(overrides) if value is None):
         section: Any = preset

@@ -1,7 +1,8 @@
 """Presets: a config, and the values that tuning found for it, both in the model folder.
 
 A section with `same_as = "gec_beam/classic"` starts from that preset's section of the same name;
-`"gec_beam/classic:decoder.experts"` names another section.
+`"gec_beam/classic:decoder.experts"` names another section. `[aliases]` lets one override set
+several keys.
 """
 
 import copy
@@ -19,7 +20,7 @@ from ...core.memory import loading
 from ...core.model_folder import ModelFolder
 from ...core.protocols import Decoder
 from .checks import check_part
-from .overrides import check_removals, check_weights
+from .overrides import check_removals, check_weights, without_aliases
 from .registry import build
 
 Settings = dict[str, Any]
@@ -67,6 +68,7 @@ def _load_decoder(preset: str, model: ModelFolder, overrides: str) -> Decoder:
 
 def _checked_decoder(preset: str, model: ModelFolder, overrides: Mapping[str, Any]) -> Settings:
     settings = read_preset(preset, model)
+    overrides = without_aliases(overrides, settings)
     check_removals(overrides, settings)
     section = override(settings, overrides)["decoder"]
     check_part(section, ("decoder",))

@@ -58,7 +58,7 @@ _PLACES = {
     f"{OWN_PREFIX}{name}.v1": (module, name)
     for module, names in _BUILT_IN.items()
     for name in names
-}
+} | {f"{OWN_PREFIX}Teacher.v1": ("tagger.edit_tagger", "teacher")}
 
 
 def _class(registered: str) -> Callable[..., Any]:

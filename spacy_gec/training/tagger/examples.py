@@ -2,20 +2,19 @@
 
 import random
 from collections import Counter, defaultdict
-from collections.abc import Container, Iterable, Sequence
+from collections.abc import Callable, Container, Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
-from ...tagger.input import Encoded, Ints, WordPieces
-from ...tagger.labels import GAP_LABELS, OTHER, WORD_LABELS, Labeller, Step, literal
+from ...tagger.input import Encoded, Ints
+from ...tagger.labels import GAP_LABELS, OTHER, WORD_LABELS, Labeller, Step, Words, literal
 from ..data.synthetic_errors import Example
 
 MAX_LENGTH = 128
 _ALTERNATIVES = 3
 """At most this many labels share the credit for one step; -1 fills the unused places."""
-_BLOCK = 160
 _NATIVE_WORDS = range(6, 36)
 _FAMILIAR = 0.9
 _JOIN_HYPHENS = 0.4
@@ -30,6 +29,8 @@ class Row(NamedTuple):
     encoded: Encoded
     word_targets: Ints
     gap_targets: Ints
+    trust: float = 1.0
+    """The weight of a site that was left alone; some corpora leave many errors in."""
 
 
 Block = list[Row]
@@ -51,11 +52,13 @@ def choose_labels(examples: Sequence[Example], labeller: Labeller, min_count: in
 
 
 class RowMaker:
-    def __init__(self, labels: Labels, labeller: Labeller, pieces: WordPieces) -> None:
-        self._labeller, self._pieces = labeller, pieces
+    def __init__(
+        self, labels: Labels, labeller: Labeller, encode: Callable[[Words], Encoded]
+    ) -> None:
+        self._labeller, self._encode = labeller, encode
         self._words, self._gaps = ({label: i for i, label in enumerate(side)} for side in labels)
 
-    def __call__(self, example: Example) -> Row:
+    def __call__(self, example: Example, trust: float = 1.0) -> Row:
         targets = np.full((2, len(example.words) + 1, _ALTERNATIVES), -1, np.int64)
         targets[:, :, 0] = 0
         words, gaps = targets[0, :-1], targets[1]
@@ -65,10 +68,12 @@ class RowMaker:
             found = [ids[label] for label in labels if label in ids][:_ALTERNATIVES] or [ids[OTHER]]
             side[step.start, : len(found)] = found
             words[step.start + 1 : step.end, 0] = self._words[OTHER]
-        return Row(self._pieces.encode(example.words), words, gaps)
+        return Row(self._encode(example.words), words, gaps, trust)
 
 
-def batches(rows: Iterable[Row], size: int, rng: random.Random) -> list[list[Block]]:
+def batches(
+    rows: Iterable[Row], size: int, rng: random.Random, block_size: int = 160
+) -> list[list[Block]]:
     """Deal blocks of mixed lengths into batches of about `size` pieces."""
     by_length: dict[int, Block] = defaultdict(list)
     for row in rows:
@@ -77,13 +82,13 @@ def batches(rows: Iterable[Row], size: int, rng: random.Random) -> list[list[Blo
     blocks = []
     for length, same in by_length.items():
         rng.shuffle(same)
-        count = max(1, _BLOCK // length)
+        count = max(1, block_size // length)
         blocks += [same[i : i + count] for i in range(0, len(same), count)]
     rng.shuffle(blocks)
     dealt: list[list[Block]] = []
     filled = size
     for block in blocks:
-        if filled + _BLOCK // 2 > size:
+        if filled + block_size // 2 > size:
             dealt.append([])
             filled = 0
         dealt[-1].append(block)

@@ -11,22 +11,16 @@ from pathlib import Path
 import torch
 from safetensors.torch import load_file
 
-from ...core.edit import Edit
 from ...core.model_folder import NON_COMMERCIAL, ModelFolder
-from ...core.sentence import Sentence
-from ...experts.tagger import TaggerExpert
-from ...metrics import Counts, m2_score
-from ...proposers.tagger import TaggerProposer
 from ...tagger.edit_tagger import TAGGER_NETWORK, TAGGER_SETUP
 from ..data.learner_data import Annotated, FoldModel, read_annotated, read_gold
 from ..data.synthetic_errors import Example
 from ..reports.tables import write_table
+from .alone import best_score
 from .examples import batches
 from .graph import input_ranges, to_onnx
 from .train import SETUP, STAGES, build_network, read_progress, row_maker
 
-_THRESHOLDS = (0.2, 0.3, 0.4, 0.5, 0.6)
-_ROUNDS = 4
 _SAMPLE_SENTENCES = 400
 _SAMPLE_BATCH = 512
 _HEADER = ("After stage", "Subwords", "CPU minutes so far", "Threshold", "P", "R", "F0.5")
@@ -48,41 +42,6 @@ def export(
     model.add(TAGGER_NETWORK, to_onnx(network, ranges), **about, licence=licence)
     packed = gzip.compress(json.dumps(setup).encode(), mtime=0)
     model.add(TAGGER_SETUP, packed, **about, licence=licence)
-
-
-class TaggerAlone:
-    """Makes the edits above a threshold, likeliest first, and asks again."""
-
-    def __init__(self, model: ModelFolder) -> None:
-        self._proposer = TaggerProposer(model, min(_THRESHOLDS), limit=1)
-        self._expert = TaggerExpert(model)
-        self._column = self._expert.feature_names.index("tagger/probability")
-
-    def correct(self, sentence: Sentence, threshold: float) -> tuple[str, ...]:
-        for _ in range(_ROUNDS):
-            edits = [edit for edit in self._proposer.propose(sentence) if sentence.allows(edit)]
-            scores = self._expert.score_edits([(sentence, edit) for edit in edits])[:, self._column]
-            chosen: list[Edit] = []
-            for score, edit in sorted(zip(scores, edits), reverse=True):
-                # Edits that touch are often two cures for one error, so the weaker one waits.
-                apart = all(edit.end < other.start or other.end < edit.start for other in chosen)
-                if score >= threshold and apart:
-                    chosen.append(edit)
-            if not chosen:
-                break
-            for edit in sorted(chosen, reverse=True):
-                if sentence.allows(edit):
-                    sentence = sentence.apply(edit)
-        return sentence.words
-
-
-def best_score(model: ModelFolder, dev: Sequence[Annotated]) -> tuple[float, Counts]:
-    """Return the threshold at which the tagger alone does best, and its counts there."""
-    tagger = TaggerAlone(model)
-    outputs = [[tagger.correct(item.sentence, t) for t in _THRESHOLDS] for item in dev]
-    gold = [item.gold for item in dev]
-    counts = [m2_score(output, gold, 0.5) for output in zip(*outputs)]
-    return max(zip(_THRESHOLDS, counts), key=lambda pair: pair[1].f())
 
 
 def _stage_row(

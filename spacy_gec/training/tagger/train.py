@@ -64,7 +64,9 @@ def build_network(setup: dict) -> TaggerNetwork:
 
 def row_maker(setup: dict, model: ModelFolder) -> RowMaker:
     pieces = WordPieces(setup["tokenizer"], setup["tags"], Lexicon.load(model))
-    return RowMaker(Labels(setup["word_labels"], setup["gap_labels"]), Labeller.load(model), pieces)
+    return RowMaker(
+        Labels(setup["word_labels"], setup["gap_labels"]), Labeller.load(model), pieces.encode
+    )
 
 
 def learning_rate(progress: Progress, budgets: Sequence[int]) -> float:

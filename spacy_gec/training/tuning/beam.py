@@ -1,5 +1,6 @@
 """Tunes a beam preset's weights with PRO, and calibrates its confidences."""
 
+import json
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from heapq import nlargest
@@ -17,7 +18,8 @@ from ...decoders.beam.decoder import BeamDecoder
 from ...decoders.linear_model import SummedExpert
 from ...learning.pro import pro_weights
 from ...metrics import Counts, choose_annotators
-from ...pipeline.config.presets import read_config
+from ...pipeline.config.overrides import without_aliases
+from ...pipeline.config.presets import override, read_config
 from ...pipeline.config.registry import build
 from ..data.learner_data import Annotated, right_sentences
 from ..presets import add_preset
@@ -189,12 +191,15 @@ def tune_preset(
 def main() -> None:
     parser = tuning_parser(__doc__)
     parser.add_argument("--edited", type=Path, nargs="+", help="M2 files to count false alarms in")
+    parser.add_argument("--overrides", type=json.loads, default={}, help="JSON, for this run alone")
     parser.add_argument("--report", type=Path, required=True)
     args = parser.parse_args()
     model = ModelFolder.create(args.model)
     data = read_dev(args, model)
     right = right_sentences(args.edited, model, args.every)
-    tuned, report = tune_preset(read_config(args.config, model), model, data, {}, right)
+    config = read_config(args.config, model)
+    config = override(config, without_aliases(args.overrides, config))
+    tuned, report = tune_preset(config, model, data, {}, right)
     add_preset(model, args.config, tuned, args.licence)
     write_report(args.report, *report)
 

@@ -1,7 +1,7 @@
-"""Fits the `large` preset: how the language model's gain revises the edit scorer, and a threshold.
+"""Fits how a language model's gain revises `large`'s scorer, and shows what that is worth.
 
 It judges the single edits of each source sentence, and runs no search. The gains are cached, so
-after the edit scorer changes only the edits that are newly in doubt cost anything.
+after the scorer changes only the edits that are newly in doubt cost anything.
 """
 
 import hashlib
@@ -21,7 +21,7 @@ from ...core.model_folder import ModelFolder
 from ...core.protocols import Floats
 from ...experts import pretrained
 from ...experts.edit_scorer import Edits, spans
-from ...experts.pretrained import FEATURES, Weights
+from ...experts.pretrained import Weights
 from ...learning.arrays import sigmoid
 from ...learning.logistic import fit_logistic
 from ...learning.pretrained.gains import Pair, TextGains, load_gains
@@ -30,9 +30,7 @@ from ...pipeline.config.presets import read_config
 from ...pipeline.config.registry import build
 from ..data.learner_data import Annotated
 from ..data.targets import Targets
-from ..presets import add_preset
 from ..reports.tables import percentages, table, write_report
-from .calibration import calibrate
 from .options import read_dev, tuning_parser
 
 _FOLDS = 5
@@ -54,11 +52,6 @@ class Sample:
     """The number of each edit's sentence."""
     gold: list[int]
     """How many gold edits each sentence has."""
-
-    def every(self, step: int) -> "Sample":
-        kept = np.flatnonzero(self.sentences % step == 0)
-        columns = self.logits[kept], self.right[kept], self.sentences[kept] // step
-        return Sample([self.edits[i] for i in kept.tolist()], *columns, self.gold[::step])
 
 
 @collector_paused()
@@ -132,8 +125,8 @@ def cross_validate(
     return fit_weights(*part(folds >= 0), right), logits
 
 
-def best_threshold(sample: Sample, logits: Floats, rivals: float) -> tuple[float, Counts, Floats]:
-    """Return the threshold of the best F0.5, its counts, and (margin, right) of each edit made."""
+def best_threshold(sample: Sample, logits: Floats, rivals: float) -> tuple[float, Counts]:
+    """Return the threshold of the best F0.5, and its counts."""
     values = pretrained.features(sample.edits, logits, np.ones(len(logits)))
     scores = values[:, 0] + rivals * values[:, 3]
     order = np.argsort(-scores, kind="stable")
@@ -143,19 +136,17 @@ def best_threshold(sample: Sample, logits: Floats, rivals: float) -> tuple[float
     # Smoothed, so that luck does not decide.
     padded = np.pad([c.f(0.5) for c in counts], 5, mode="edge")
     best = int(np.convolve(padded, np.bartlett(13)[1:-1], mode="valid").argmax())
-    threshold = round(float(_THRESHOLDS[best]), 2)
-    judged = np.column_stack([scores[made[best]] - threshold, sample.right[made[best]]])
-    return threshold, counts[best], judged
+    return float(_THRESHOLDS[best]), counts[best]
 
 
-class LargeTuner:
+class OpinionFitter:
     def __init__(self, decoder: dict[str, Any], cache: Path) -> None:
         self._settings, self._cache = decoder["experts"]["edits"], cache
         self._rivals = decoder["weights"]["edit/rivals"]
         self.rows: list[tuple[object, ...]] = []
 
-    def fit(self, sample: Sample, name: str) -> tuple[str, Weights, Floats]:
-        """Return the model's kind, its weights, and the cross-validated logits."""
+    def fit(self, sample: Sample, name: str) -> tuple[str, Weights]:
+        """Return the model's kind and its weights."""
         recipe = name, self._settings["precision"], self._settings["window"]
         model, doubtful = load_gains(*recipe), self._doubtful(sample)
         digest = hashlib.sha256(json.dumps(recipe).encode()).hexdigest()[:12]
@@ -163,19 +154,12 @@ class LargeTuner:
         gains = cached_gains(model, pairs, self._cache / f"{digest}.json")
         weights, logits = cross_validate(sample, doubtful, gains)
         self._note(f"`{name}`", sample, logits)
-        return model.kind, weights, logits
+        return model.kind, weights
 
     def baseline(self, sample: Sample) -> None:
         """Refit without gains, so that recalibration is not put down to the language model."""
         doubtful = self._doubtful(sample)
         self._note("None", sample, cross_validate(sample, doubtful, np.zeros(len(doubtful)))[1])
-
-    def tuned(self, sample: Sample, logits: Floats) -> dict[str, Any]:
-        threshold, _, judged = best_threshold(sample, logits, self._rivals)
-        return {
-            "decoder.weights": {FEATURES[2]: -threshold},
-            "decoder.calibration": calibrate(*judged.T),
-        }
 
     def _doubtful(self, sample: Sample) -> NDArray[np.intp]:
         return pretrained.in_doubt(sigmoid(sample.logits), self._settings["band"])
@@ -183,7 +167,7 @@ class LargeTuner:
     def _note(self, name: str, sample: Sample, logits: Floats) -> None:
         doubtful = self._doubtful(sample)
         losses = (np.logaddexp(0, logits) - sample.right * logits)[doubtful]
-        threshold, counts, _ = best_threshold(sample, logits, self._rivals)
+        threshold, counts = best_threshold(sample, logits, self._rivals)
         loss = f"{losses.sum() / max(len(losses), 1):.4f}"
         sizes = len(sample.gold), len(doubtful)
         self.rows.append((name, *sizes, loss, f"{threshold:.2f}", *percentages(counts)))
@@ -192,34 +176,21 @@ class LargeTuner:
 def main(arguments: Sequence[str] | None = None) -> None:
     parser = tuning_parser(__doc__)
     parser.add_argument("cache", type=Path)
-    parser.add_argument("--other", help="a model of the other kind, to fit and compare as well")
-    parser.add_argument("--other-every", type=int, default=1, help="thin the sample again for it")
+    parser.add_argument("--language-models", nargs="+", required=True, help="one of each kind")
     parser.add_argument("--report", type=Path, required=True)
     args = parser.parse_args(arguments)
     model = ModelFolder.create(args.model)
     decoder = read_config(args.config, model)["decoder"]
-    name = decoder["experts"]["edits"]["language_model"]
     sample = judge(model, decoder, read_dev(args, model))
-    tuner = LargeTuner(decoder, args.cache)
-
-    def store(kind: str, weights: Weights) -> None:
+    fitter = OpinionFitter(decoder, args.cache)
+    fitter.baseline(sample)
+    for name in args.language_models:
+        kind, weights = fitter.fit(sample, name)
         content = json.dumps(weights).replace("], ", "],\n").encode()
         part = pretrained.weights_part(kind)
         model.add(part, content, data="annotated development sets", licence=args.licence)
-
-    tuner.baseline(sample)
-    kind, weights, logits = tuner.fit(sample, name)
-    store(kind, weights)
-    add_preset(model, args.config, tuner.tuned(sample, logits), args.licence)
-    if args.other:
-        small = sample.every(args.other_every)
-        tuner.baseline(small)
-        tuner.fit(small, name)
-        other_kind, weights, _ = tuner.fit(small, args.other)
-        if other_kind != kind:
-            store(other_kind, weights)
     header = ("Language model", "Sentences", "Edits in doubt", "Their log loss", "Threshold")
-    write_report(args.report, table((*header, "P", "R", "F0.5"), tuner.rows))
+    write_report(args.report, table((*header, "P", "R", "F0.5"), fitter.rows))
 
 
 if __name__ == "__main__":

@@ -1,0 +1,1 @@
+"""The teacher: RoBERTa with an adapter, which serves `large`. It needs torch."""
