@@ -1,11 +1,9 @@
 import random
 
-import numpy as np
 import pytest
 
 from spacy_gec.core.model_folder import ModelFolder
 from spacy_gec.decoders.cascade import CascadeDecoder
-from spacy_gec.training.tuning.thresholds import Measure, best_threshold
 
 from ..support.listed import Liking, edit, flat, texts
 
@@ -65,17 +63,3 @@ def test_edits_index_the_source_and_do_not_depend_on_the_batch():
         assert all(left.end <= right.start for left, right in zip(edits, edits[1:]))
         assert all(" ".join(e.words) in CHANGES[sentence.words[e.start]] for e in edits)
         assert bool(outcome.words(sentence.words)) == bool(sentence.words)
-
-
-@pytest.mark.parametrize(("cost", "expected"), [(1.0, 0.0), (3.0, np.log(3))])
-def test_the_grid_search_finds_where_edits_stop_paying(cost, expected):
-    rng = np.random.default_rng(0)
-    log_odds = rng.uniform(-4, 4, 50_000)
-    right = (rng.logistic(size=len(log_odds)) < log_odds).astype(float)
-    found = best_threshold(log_odds, right, Measure(0, 0.5, false_alarm_cost=cost))
-    assert found == pytest.approx(expected, abs=0.15)
-
-
-def test_a_class_that_is_never_right_is_never_made():
-    scores = np.arange(10.0)
-    assert best_threshold(scores, np.zeros(10), Measure(20, 0.5), 3, 5) > scores.max()

@@ -24,7 +24,8 @@ from ...pipeline.config.presets import read_config
 from ..data.learner_data import FOLDS, Annotated, read_annotated, split_fold
 from ..data.targets import Targets
 from ..presets import add_preset
-from ..tuning.nbest_lists import cached_lists, worth
+from ..tuning.corpus_f import worth
+from ..tuning.nbest_lists import cached_lists
 
 SMT = "gec_smt/default"
 _BATCH_SIZE = 1000

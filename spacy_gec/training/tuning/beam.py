@@ -25,7 +25,8 @@ from ..data.learner_data import Annotated, right_sentences
 from ..presets import add_preset
 from ..reports.tables import Table, percentages, table, write_report
 from .calibration import judged_confidences, recalibrate
-from .nbest_pool import Pool, PoolScorer
+from .corpus_f import Lists, Measure, kindest
+from .nbest_lists import Pool
 from .options import read_dev, tuning_parser
 
 
@@ -143,12 +144,16 @@ class BeamTuner:
         learned = pro_weights(lists, self._rng, l2=tuning.l2)
         if learned is not None:
             weights = weights + tuning.interpolation * (learned / self.scale - weights)
-        scorer = PoolScorer(self._pools, tuning.beta)
+        pooled = Lists.of_hypotheses(
+            [pool.matrix() for pool in self._pools],
+            [[kindest(c, tuning.beta) for c in pool.counts.values()] for pool in self._pools],
+        )
         names = self._decoder.linear_model.feature_names
         reach = np.mean([np.ptp(pool.matrix() @ weights) for pool in self._pools])
+        steps = reach * np.linspace(-0.4, 0.4, 81)
         for name in tuning.line_search:
             direction = np.eye(len(names))[names.index(name)] / self.scale
-            weights = scorer.line_search(weights, direction, reach * np.linspace(-0.4, 0.4, 81))
+            weights = pooled.line_search(weights, direction, steps, Measure(tuning.beta))
         return weights
 
 

@@ -13,12 +13,20 @@ from ..data.targets import Targets
 
 
 def calibrate(scores: ArrayLike, right: ArrayLike) -> list[float]:
-    """Return the slope and intercept that turn a made edit's score into its confidence."""
+    """Return the slope and intercept that turn a made edit's score into its confidence.
+
+    Rows of several scores get a slope for each. Only the first is taken to matter beforehand.
+    """
     values = np.array(scores, float)
-    mean, spread = (values.mean(), values.std() or 1.0) if len(values) else (0.0, 1.0)
+    values = values[:, None] if values.ndim == 1 else values
+    mean, spread = np.zeros(values.shape[1]), np.ones(values.shape[1])
+    if len(values):
+        mean, spread = values.mean(axis=0), np.where(values.std(0) > 1e-9, values.std(0), 1.0)
     features = np.column_stack([(values - mean) / spread, np.ones(len(values))])
-    slope, intercept = fit_logistic(features, np.array(right, float), centre=np.array([0.5, 0.0]))
-    return [round(float(slope / spread), 5), round(float(intercept - slope * mean / spread), 5)]
+    centre = 0.5 * np.eye(features.shape[1])[0]
+    fitted = fit_logistic(features, np.array(right, float), centre=centre)
+    slopes = fitted[:-1] / spread
+    return np.append(slopes, fitted[-1] - slopes @ mean).round(5).tolist()
 
 
 def judged_confidences(data: Sequence[Annotated], outcomes: Sequence[Outcome]) -> Floats:

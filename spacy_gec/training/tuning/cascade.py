@@ -2,13 +2,12 @@
 
 import copy
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from ...core.model_folder import ModelFolder
 from ...core.outcome import Choice, compose
-from ...core.protocols import Floats
 from ...core.sentence import Sentence
 from ...decoders.cascade import CascadeDecoder, Predictions, Run, Step, run_steps
 from ...pipeline.config.presets import read_config
@@ -18,13 +17,12 @@ from ..data.targets import Targets
 from ..presets import add_preset
 from ..reports.tables import columns, percentages, table, write_report
 from .calibration import calibrate
+from .corpus_f import Group, Measure, set_thresholds
 from .options import add_scoring_options, read_sets, tuning_parser
-from .thresholds import Measure, best_threshold
 
 Steps = dict[str, Step]
 
 _BATCH = 200
-_SWEEPS = 3
 
 
 class RememberingCascade:
@@ -49,21 +47,6 @@ class RememberingCascade:
         return [self._predictions[key] for key in keys]
 
 
-@dataclass
-class _Group:
-    """The predictions that one threshold decides. With no label, a step's rare classes."""
-
-    step: str
-    label: str | None
-    scores: Floats
-    right: Floats
-    threshold: float
-
-    def counts(self) -> Floats:
-        made = self.scores > self.threshold
-        return np.array([self.right[made].sum(), made.sum()])
-
-
 def tune(
     cascade: RememberingCascade,
     steps: Steps,
@@ -79,15 +62,11 @@ def tune(
     targets = [Targets(item) for item in data]
     for _ in range(rounds):
         runs = cascade.run(steps, data)
-        groups = [g for name in steps for g in _groups(name, steps, runs, data, targets, min_right)]
-        for _ in range(_SWEEPS):
-            for group in (group for group in groups if len(group.scores)):
-                others = sum((g.counts() for g in groups if g is not group), np.zeros(2))
-                group.threshold = best_threshold(group.scores, group.right, measure, *others)
-        steps = {
-            name: _tuned(step, [group for group in groups if group.step == name])
-            for name, step in steps.items()
+        groups = {
+            name: dict(_groups(name, steps, runs, data, targets, min_right)) for name in steps
         }
+        set_thresholds([group for own in groups.values() for group in own.values()], measure)
+        steps = {name: _tuned(step, groups[name]) for name, step in steps.items()}
     return steps
 
 
@@ -98,7 +77,8 @@ def _groups(
     data: Sequence[Annotated],
     targets: Sequence[Targets],
     min_right: int,
-) -> Iterator[_Group]:
+) -> Iterator[tuple[str | None, Group]]:
+    """Yield a step's predictions by class, and last, with no label, those of its rare classes."""
     by_label: dict[str, list[tuple[float, bool]]] = {}
     for run, item, target in zip(runs, data, targets):
         count, predictions = run.seen[name]
@@ -115,20 +95,20 @@ def _groups(
             rare += rows
         else:
             scores, rights = np.array(rows).T
-            yield _Group(name, label, scores, rights, step.thresholds.get(label, step.threshold))
+            yield label, Group(scores, rights, step.thresholds.get(label, step.threshold))
     scores, rights = np.array(rare).reshape(-1, 2).T
-    yield _Group(name, None, scores, rights, step.threshold)
+    yield None, Group(scores, rights, step.threshold)
 
 
-def _tuned(step: Step, groups: Sequence[_Group]) -> Step:
-    *named, rare = groups
-    made = [(s, r) for g in groups for s, r in zip(g.scores, g.right) if s > g.threshold]
+def _tuned(step: Step, groups: Mapping[str | None, Group]) -> Step:
+    rare = groups[None]
+    made = [(s, r) for g in groups.values() for s, r in zip(g.scores, g.right) if s > g.threshold]
     # Too few right edits to learn from must not switch off the classes that dev lacks.
     unknown = not rare.right.any() and (rare.scores > step.threshold).sum() < 5
     return replace(
         step,
         threshold=step.threshold if unknown else rare.threshold,
-        thresholds={group.label: group.threshold for group in named if group.label},
+        thresholds={label: group.threshold for label, group in groups.items() if label},
         calibration=calibrate([score for score, _ in made], [right for _, right in made]),
     )
 

@@ -16,9 +16,9 @@ from ..data.targets import Targets
 from ..presets import add_preset
 from ..reports.tables import columns, percentages, table, write_report
 from .calibration import calibrate
+from .corpus_f import Measure
 from .ilp_weights import Mask, fitted, restricted, variant, with_unit_ranges
 from .options import add_scoring_options, read_sets, tuning_parser
-from .thresholds import Measure
 
 T = TypeVar("T")
 Row = list[object]

@@ -7,16 +7,14 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.optimize import minimize
 
 from ...core.edit import Edit
 from ...core.hypothesis import Hypothesis
 from ...core.protocols import Floats
 from ...decoders.ilp.decoder import IlpDecoder, Variables
 from ...decoders.joint_edits import place
-from ...learning.arrays import sigmoid
 from ...learning.logistic import fit_logistic
-from .thresholds import Measure, best_threshold
+from .corpus_f import Group, Lists, Measure, set_thresholds
 
 Mask = NDArray[np.bool_]
 
@@ -81,9 +79,13 @@ def fitted(
     rows = np.column_stack([features / spreads, np.ones(len(labels))])
     weights = fit_logistic(rows, labels)
     best = _best_at_each_place(variables, rows @ weights)
-    weights[-1] -= best_threshold(rows[best] @ weights, labels[best], measure)
-    hopeful = rows @ weights > _HOPELESS
-    weights = _climb(rows[hopeful], labels[hopeful], measure, _SHARPNESS * weights) / _SHARPNESS
+    winners = Group(rows[best] @ weights, labels[best])
+    set_thresholds([winners], measure)
+    weights[-1] -= winners.threshold
+    hopeful, start = rows @ weights > _HOPELESS, _SHARPNESS * weights
+    lists = Lists.of_edits(rows[hopeful], labels[hopeful])
+    # More data outweighs the pull towards `start`.
+    weights = lists.climb(start, measure, 1 / max(measure.gold, 1), start) / _SHARPNESS
     cost = round(-float(weights[-1]), 5)
     return variant(decoder, (weights[:-1] / spreads).round(5), edit_cost=cost)
 
@@ -91,18 +93,3 @@ def fitted(
 def _best_at_each_place(variables: Sequence[Variables], scores: Floats) -> list[int]:
     places = [(i, place(own.sentence, e)) for i, own in enumerate(variables) for e in own.edits]
     return list({places[row]: row for row in np.argsort(scores, kind="stable").tolist()}.values())
-
-
-def _climb(rows: Floats, labels: Floats, measure: Measure, start: Floats) -> Floats:
-    """Maximise F near `start`, with each edit made as far as the sigmoid of its weight says."""
-    squared = measure.beta**2
-
-    def loss(weights: Floats) -> tuple[float, Floats]:
-        made, offset = sigmoid(rows @ weights), weights - start
-        f = measure(made @ labels, made.sum())
-        slopes = ((1 + squared) * labels - f) / (squared * measure.gold + made.sum())
-        gradient = rows.T @ (made * (1 - made) * slopes)
-        # In units of edits, so that more data outweighs the pull towards `start`.
-        return offset @ offset / 2 - measure.gold * f, offset - measure.gold * gradient
-
-    return minimize(loss, start, jac=True, method="L-BFGS-B").x

@@ -3,27 +3,25 @@
 import hashlib
 import json
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
+
+import numpy as np
 
 from ...core.edit import Edit
 from ...core.model_folder import ModelFolder
 from ...core.outcome import Choice, Outcome
+from ...core.protocols import Floats
 from ...core.sentence import Sentence
+from ...learning.pro import RankedList
 from ...metrics import Counts, GoldSentence, sentence_counts
 from ...pipeline.config.presets import read_preset
 from ...pipeline.config.registry import build
 from ..data.learner_data import FoldModel
+from .corpus_f import kindest
 
 N_BEST = 10
-# The choice among annotators needs the corpus F, which is not known yet; it hardly depends on it.
-_TYPICAL_F = 0.4
-
-
-def worth(counts: Counts, beta: float = 0.5) -> float:
-    """Return what a sentence adds to the corpus F, up to a factor."""
-    weight = beta * beta
-    return (1 + weight) * counts.correct - _TYPICAL_F * (counts.proposed + weight * counts.gold)
 
 
 class ListScorer:
@@ -35,9 +33,31 @@ class ListScorer:
 
     def counts(self, words: tuple[str, ...]) -> Counts:
         if words not in self._known:
-            options = sentence_counts(words, self._gold)
-            self._known[words] = max(options, key=lambda counts: worth(counts, self._beta))
+            self._known[words] = kindest(sentence_counts(words, self._gold), self._beta)
         return self._known[words]
+
+
+@dataclass
+class Pool:
+    """Every hypothesis of one sentence that some iteration of PRO has ranked high."""
+
+    gold: GoldSentence
+    features: dict[tuple[str, ...], Floats] = field(default_factory=dict)
+    counts: dict[tuple[str, ...], list[Counts]] = field(default_factory=dict)
+
+    def add(self, words: tuple[str, ...], features: Floats) -> None:
+        self.features[words] = features.copy()
+        if words not in self.counts:
+            self.counts[words] = sentence_counts(words, self.gold)
+
+    def matrix(self) -> Floats:
+        return np.array(list(self.features.values()))
+
+    def ranked(self, scale: Floats, beta: float, valid_weight: float) -> RankedList:
+        best = [max(counts, key=lambda c: c.f(beta)) for counts in self.counts.values()]
+        metric = np.array([counts.f(beta) for counts in best])
+        importance = np.array([valid_weight if counts.correct else 1.0 for counts in best])
+        return RankedList(self.matrix() / scale, metric, importance)
 
 
 def cached_lists(

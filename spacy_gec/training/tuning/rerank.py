@@ -11,7 +11,6 @@ from ...core.model_folder import NON_COMMERCIAL, ModelFolder
 from ...core.outcome import Outcome
 from ...core.protocols import Floats
 from ...decoders.rerank import Reranker, edit_support, logit
-from ...learning.logistic import fit_logistic
 from ...metrics import Counts
 from ...pipeline.config.presets import read_preset
 from ...pipeline.config.registry import build
@@ -20,11 +19,13 @@ from ..data.targets import Targets
 from ..parts.reranker import SMT
 from ..presets import add_preset, preset_name
 from ..reports.tables import percentages
-from .nbest_lists import N_BEST, ListScorer, cached_lists
+from .calibration import calibrate
+from .corpus_f import Lists, Measure
+from .nbest_lists import ListScorer, cached_lists
 from .options import add_dev_options, read_dev
 
-_BETAS = np.arange(1001) / 10
-_KEEP_CONFIDENCE = np.array([1.0, 0.0, 0.0])
+# Beta comes down from 100, so that of equal values the one that trusts the decoder most wins.
+_LINE = np.array([100.0, 1.0]), np.array([-1.0, 0.0]), np.arange(1001) / 10
 
 
 class DevLists:
@@ -32,54 +33,48 @@ class DevLists:
 
     def __init__(self, data: Sequence[Annotated], lists: Sequence[Sequence[Outcome]]) -> None:
         self.data, self.lists = data, lists
-        self._decoder_scores = _padded([[outcome.score for outcome in each] for each in lists])
-        rows = []
+        self._counts = []
         for item, outcomes in zip(data, lists):
             scorer = ListScorer(item.gold)
-            counts = [scorer.counts(outcome.words(item.sentence.words)) for outcome in outcomes]
-            rows.append([(c.correct, c.proposed, c.gold) for c in counts])
-        self._counts = _padded(rows)
+            self._counts.append([scorer.counts(o.words(item.sentence.words)) for o in outcomes])
 
     def ranks(self, scores: Sequence[Floats], beta: float) -> list[int]:
-        return (beta * self._decoder_scores + _padded(scores)).argmax(axis=1).tolist()
+        return self._scored(scores).ranks(np.array([beta, 1.0])).tolist()
 
     def total(self, ranks: Sequence[int]) -> Counts:
-        return Counts(*self._counts[np.arange(len(ranks)), ranks].sum(axis=0).tolist())
+        return sum((own[rank] for own, rank in zip(self._counts, ranks)), Counts())
 
     def search_beta(self, scores: Sequence[Floats]) -> tuple[float, bool]:
         """Return the best beta from 0 to 100, and whether reranking helps on unseen sentences.
 
         For the second, each half of the data is reranked with the beta that suits the other half.
         """
-        padded, rows = _padded(scores), np.arange(len(scores))
-        halves = np.array([rows % 2, 1 - rows % 2], dtype=float)
-        chosen = (self._counts[rows, (b * self._decoder_scores + padded).argmax(1)] for b in _BETAS)
-        totals = np.array([halves @ counts for counts in chosen])
-        crossed = totals[_best(totals[:, 1]), 0] + totals[_best(totals[:, 0]), 1]
-        helps = Counts(*crossed).f() > self.total([0] * len(scores)).f()
-        return float(_BETAS[_best(totals.sum(axis=1))]), bool(helps)
+        measure, helps = Measure(), False
+        if len(scores) > 1:
+            halves = [self._scored(scores, slice(first, None, 2)) for first in (0, 1)]
+            found = [half.line_search(*_LINE, measure) for half in halves]
+            crossed = halves[0].counts(found[1]) + halves[1].counts(found[0])
+            helps = Counts(*crossed).f() > self.total([0] * len(scores)).f()
+        beta, _ = self._scored(scores).line_search(*_LINE, measure)
+        return round(float(beta), 1), bool(helps)
 
-    def calibrate(self, scores: Sequence[Floats], beta: float) -> Floats:
+    def calibration(self, scores: Sequence[Floats], beta: float) -> list[float]:
         rows, right = [], []
         for item, outcomes, own, rank in zip(
             self.data, self.lists, scores, self.ranks(scores, beta)
         ):
             support, targets = edit_support(outcomes, own), Targets(item)
             for choice in outcomes[rank].choices:
-                rows.append((logit(choice.confidence), support[choice.edit], 1.0))
+                rows.append((logit(choice.confidence), support[choice.edit]))
                 right.append(targets.is_right(choice.edit))
-        features = np.array(rows).reshape(-1, len(_KEEP_CONFIDENCE))
-        return fit_logistic(features, np.array(right, dtype=float), centre=_KEEP_CONFIDENCE)
+        return calibrate(np.reshape(rows, (-1, 2)), right)
 
-
-def _padded(lists: Sequence[Any]) -> Any:
-    """Fill short lists with copies of their first entry, which lose every tie with it."""
-    return np.array([[*each, *[each[0]] * (N_BEST - len(each))] for each in lists])
-
-
-def _best(totals: Floats) -> int:
-    """Of equal betas the largest wins, as it trusts the decoder most."""
-    return max(range(len(totals)), key=lambda i: (Counts(*totals[i]).f(), i))
+    def _scored(self, scores: Sequence[Floats], part: slice = slice(None)) -> Lists:
+        features = [
+            np.column_stack([[outcome.score for outcome in outcomes], own])
+            for outcomes, own in zip(self.lists[part], scores[part])
+        ]
+        return Lists.of_hypotheses(features, self._counts[part])
 
 
 def tune_for(reranker: Reranker, dev: DevLists, decoder: str) -> dict[str, Any]:
@@ -92,7 +87,7 @@ def tune_for(reranker: Reranker, dev: DevLists, decoder: str) -> dict[str, Any]:
     print(f"F0.5 {percentages(before)[2]:.2f} to {percentages(after)[2]:.2f}, beta {beta}{verdict}")
     if not helps:
         return {}
-    return {"beta": beta, "calibration": dev.calibrate(scores, beta).round(5).tolist()}
+    return {"beta": beta, "calibration": dev.calibration(scores, beta)}
 
 
 def main() -> None:

@@ -9,8 +9,6 @@ from ...core.model_folder import ModelFolder
 from ...core.protocols import Floats
 from ...decoders.smt.decoder import SmtDecoder
 from ...decoders.smt.options import Options
-from ...learning.expected_f import Lists, fit_expected_f
-from ...learning.logistic import fit_logistic
 from ...metrics import Counts
 from ...pipeline.config.presets import read_config
 from ...pipeline.config.registry import build
@@ -18,6 +16,8 @@ from ..data.learner_data import Annotated
 from ..data.targets import Targets
 from ..presets import add_preset
 from ..reports.tables import percentages
+from .calibration import calibrate
+from .corpus_f import Lists, Measure
 from .nbest_lists import ListScorer
 from .options import read_dev, tuning_parser
 
@@ -52,26 +52,28 @@ def tune(
         if total.f(beta) > best_f:
             best_f, best_weights = total.f(beta), decoder.weights
         if remaining:
-            lists = Lists(
+            lists = Lists.of_hypotheses(
                 [np.array([features for features, _ in pool.values()]) for pool in pools],
-                [np.array([(c.correct, c.proposed, c.gold) for _, c in p.values()]) for p in pools],
+                [[counts for _, counts in pool.values()] for pool in pools],
             )
-            fitted = fit_expected_f(lists, decoder.weights, beta, l2)
+            fitted = lists.climb(decoder.weights, Measure(beta), l2, centre=0.0)
             decoder.weights = decoder.weights + _STEP * (fitted - decoder.weights)
     decoder.weights = best_weights
 
 
-def calibrate(decoder: SmtDecoder, data: Sequence[Annotated], options: Sequence[Options]) -> Floats:
-    rows, right = [], []
+def calibration(
+    decoder: SmtDecoder, data: Sequence[Annotated], options: Sequence[Options]
+) -> list[float]:
+    gains, right = [], []
     for item, sentence in zip(data, options):
         derivations = decoder.search(sentence, _N_BEST_TO_CALIBRATE)
         origins = [arc.origin for derivation in derivations for arc in derivation.arcs]
         targets = Targets(item)
         for index, gain in {o.rewrite: o.gain for o in origins if o.rewrite is not None}.items():
             for edit in sentence.rewrites[index].edits:
-                rows.append((gain, 1.0))
+                gains.append(gain)
                 right.append(targets.is_right(edit))
-    return fit_logistic(np.array(rows).reshape(-1, 2), np.array(right, dtype=float))
+    return calibrate(gains, right)
 
 
 def main() -> None:
@@ -89,7 +91,7 @@ def main() -> None:
     tune(decoder, data, options, args.beta, args.rounds, args.l2)
     tuned = {
         "decoder.weights": dict(zip(decoder.feature_names, decoder.weights.round(5).tolist())),
-        "decoder.calibration": calibrate(decoder, data, options).round(5).tolist(),
+        "decoder.calibration": calibration(decoder, data, options),
     }
     add_preset(model, args.config, tuned, args.licence)
 

@@ -21,14 +21,16 @@ from ...metrics import Counts, GoldSentence
 from ...pipeline.config.presets import Settings, override, read_config
 from ...pipeline.config.registry import build
 from ..data.learner_data import Annotated, output_score
+from ..data.targets import Targets
 from ..presets import add_preset
+from .calibration import recalibrate
+from .corpus_f import Group, Measure, set_thresholds
 from .options import read_dev, tuning_parser
 
 _BATCH_SIZE = 200
 _PRIOR_STRENGTH = 5.0
 # Edits far below any threshold are most of the data, and would decide the fit.
 _LOWEST_FITTED_SCORE = -3.0
-_ROUNDS = 10
 
 Tuned = dict[str, Any]
 
@@ -95,22 +97,13 @@ def tune(
         groups = [[(own, kind) for own in trials for kind in own.bias]]
     else:
         groups = [[(own, kind)] for own in trials for kind in own.bias]
-    gold = sum(min(map(len, item.gold.edit_sets())) for item in data)
-    _set_thresholds(groups, gold, beta)
+    _shift_biases(groups, Measure.of(data, beta))
     return {
         f"decoder.stages.{own.stage.name}.{setting}": {k: round(v, 4) for k, v in values.items()}
         for own in trials
         for setting, values in (own.weights | {"bias": own.bias}).items()
         if values
     }
-
-
-def _is_right(edit: Edit, gold: GoldSentence) -> bool:
-    return any(
-        (other.start, other.end) == edit[:2] and edit.words in other.corrections
-        for edits in gold.edit_sets()
-        for other in edits
-    )
 
 
 def _try(
@@ -129,6 +122,7 @@ def _try(
         for tree_model in stage.models.values():
             gains = [sum(tree_model.gains(data[i].sentence, edit)) for i, edit in edits]
             features = np.column_stack([features, gains])
+    targets = [Targets(item) for item in data]
     numbers: dict[tuple[int, int, int], int] = {}
     return Trials(
         stage,
@@ -136,7 +130,7 @@ def _try(
         features,
         np.array([stage.kind_of(data[i].sentence, edit) for i, edit in edits], np.str_),
         np.array([numbers.setdefault((i, *edit[:2]), len(numbers)) for i, edit in edits], np.intp),
-        np.array([_is_right(edit, data[i].gold) for i, edit in edits], np.bool_),
+        np.array([targets[i].is_right(edit) for i, edit in edits], np.bool_),
         dict(stage.bias),
     )
 
@@ -154,33 +148,17 @@ def _fit_weights(trials: Trials) -> None:
         group.update(zip(list(group), values))
 
 
-def _set_thresholds(groups: list[list[tuple[Trials, str]]], gold: int, beta: float) -> None:
-    """Shift each group's biases together, for the best F of all.
-
-    At the optimum an edit pays if its chance of being right exceeds F / (1 + beta^2), so given F
-    the groups are independent. A few rounds find the fixed point.
-    """
-    ranked = []
-    for group in groups:
-        rows = [(own, (w := own.winners())[own.kinds[w] == kind]) for own, kind in group]
+def _shift_biases(sharing: list[list[tuple[Trials, str]]], measure: Measure) -> None:
+    """Each list of kinds shares a threshold, which moves their biases together."""
+    groups = []
+    for kinds in sharing:
+        rows = [(own, (w := own.winners())[own.kinds[w] == kind]) for own, kind in kinds]
         scores = np.concatenate([own.scores()[i] for own, i in rows])
-        right = np.concatenate([own.right[i] for own, i in rows])
-        order = np.argsort(-scores, kind="stable")
-        # A threshold can only fall between two different scores.
-        cuts = np.flatnonzero(np.diff(scores[order], prepend=np.inf, append=-np.inf))
-        ranked.append((scores[order], cuts, np.cumsum([0, *right[order]])[cuts]))
-    f = 0.0
-    for _ in range(_ROUNDS):
-        price = max(f, 0.01) / (1 + beta**2)
-        best = [int(np.argmax(correct - price * cuts)) for _, cuts, correct in ranked]
-        chosen = [Counts(correct[i], cuts[i]) for i, (_, cuts, correct) in zip(best, ranked)]
-        f = sum(chosen, Counts(gold=gold)).f(beta)
-    for group, (scores, _, _), counts in zip(groups, ranked, chosen):
-        if len(scores):
-            edges = [scores[0] + 1, *scores, scores[-1] - 1]
-            shift = float(edges[counts.proposed] + edges[counts.proposed + 1]) / 2
-            for own, kind in group:
-                own.bias[kind] += shift
+        groups.append(Group(scores, np.concatenate([own.right[i] for own, i in rows]) * 1.0))
+    set_thresholds(groups, measure)
+    for kinds, group in zip(sharing, groups):
+        for own, kind in kinds:
+            own.bias[kind] += group.threshold
 
 
 def calibrate(
@@ -194,16 +172,14 @@ def calibrate(
         batch = data[first : first + _BATCH_SIZE]
         for item, (outcome,) in zip(batch, decoder.decode([item.sentence for item in batch])):
             outputs.append(outcome.words(item.sentence.words))
+            targets = Targets(item)
             for choice in outcome.choices:
-                row = choice.confidence, _is_right(choice.edit, item.gold)
+                row = choice.confidence, targets.is_right(choice.edit)
                 made.get(stage_of(choice.edit), []).append(row)
-    tuned = {}
-    for name, rows in made.items():
-        confidence, right = np.array(rows, float).reshape(-1, 2).T
-        margins = np.log(confidence / np.maximum(1 - confidence, 1e-12))
-        features = np.column_stack([margins, np.ones(len(margins))])
-        fitted = fit_logistic(features, right, centre=np.array([1.0, 0.0]))
-        tuned[f"decoder.stages.{name}.calibration"] = fitted.round(4).tolist()
+    tuned = {
+        f"decoder.stages.{name}.calibration": recalibrate(np.reshape(rows, (-1, 2)), (1.0, 0.0))
+        for name, rows in made.items()
+    }
     return tuned, output_score(outputs, data, beta)
 
 
