@@ -25,7 +25,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="the method (default: beam)",
     )
     add("--preset", default="default", metavar="NAME", help="the decoder's preset")
-    add("--rerank", action="store_true", help="rerank the best hypotheses of smt or beam")
+    add("--rerank", action="store_true", help="rerank the best hypotheses of smt")
     add("--model", metavar="FOLDER", help="a model that you trained (default: the bundled one)")
     add("--types", type=_names, metavar="DET,PREP", help="correct only these error types")
     add(

@@ -45,7 +45,7 @@ _DEFAULTS = {"spacing": 14.0}
 
 
 class RuleExpert:
-    """Gives an edit the value that is set for each rule that it meets; see docs/beam.md.
+    """Gives an edit the value that is set for each rule that it meets; see docs/presets.md.
 
     A sure error often has two fixes, "the books are" and "the book is", and each alone may be too
     unlikely to be chosen, so a rule favours both. The last three mark changes to what may
