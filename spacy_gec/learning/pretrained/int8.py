@@ -20,7 +20,8 @@ class _Int8Matrix:
         weight = weight / scales[:, None]
         self._scales = scales
         self._steps = weight.abs().amax(0).clamp(_TINY**2) / _LEVELS
-        self._levels = (weight / self._steps).round_().to(torch.int8).contiguous()
+        # Stored by output: the other way round, a wide matrix is three times slower.
+        self._levels = (weight / self._steps).round_().to(torch.int8).T.contiguous().T
         self._bias = torch.zeros_like(self._steps) if bias is None else bias.detach()
 
     def weight(self) -> Tensor:
