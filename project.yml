@@ -58,6 +58,9 @@ workflows:
     - teacher-export
     - tagger
     - tagger-export
+    - teacher-labels
+    - student
+    - student-export
     - tune-classic
     - tune-default
     - tune-paper
@@ -301,7 +304,7 @@ commands:
       - ${vars.model}/learner/teacher.safetensors
 
   - name: tagger
-    help: Train the edit tagger; run it again to resume (needs the train extra)
+    help: Train a small tagger to start the student from; run it again to resume (needs the train extra)
     script:
       - ${vars.step} tagger ${vars.values}
     deps:
@@ -324,6 +327,40 @@ commands:
       - ${vars.model}/learner/tagger.onnx
       - ${vars.model}/learner/tagger.json.gz
       - ${vars.reports}/tagger.json
+
+  - name: teacher-labels
+    help: Have the teacher label text for the student; run it again to resume
+    script:
+      - ${vars.step} teacher-labels ${vars.values}
+    deps:
+      - configs/teacher.toml
+      - ${vars.model}/learner/teacher.safetensors
+      - ${vars.config}
+    outputs:
+      - ${vars.work}/labels
+
+  - name: student
+    help: Train the model's small tagger on those labels and on corrections; run it again to resume
+    script:
+      - ${vars.step} student ${vars.values}
+    deps:
+      - configs/teacher.toml
+      - ${vars.work}/labels
+      - ${vars.config}
+    outputs:
+      - ${vars.work}/student/checkpoint.safetensors
+
+  - name: student-export
+    help: Put the student into the model as int8 ONNX, and score each stage
+    script:
+      - ${vars.step} student-export ${vars.values}
+    deps:
+      - ${vars.work}/student/checkpoint.safetensors
+      - ${vars.config}
+    outputs:
+      - ${vars.model}/learner/tagger.onnx
+      - ${vars.model}/learner/tagger.json.gz
+      - ${vars.reports}/student.json
 
   - name: tune-classic
     help: Tune the beam's classic preset

@@ -163,13 +163,15 @@ def _teacher(
 def _student(model: ModelFolder, threads: int) -> EditTagger:
     if threads < 1:
         raise ValueError(f"The tagger's `threads` must be at least 1, not {threads}.")
-    setup = model.load(TAGGER_SETUP, _read_setup)
+    setup = model.load(TAGGER_SETUP, read_setup)
     pieces = WordPieces(setup["tokenizer"], setup["tags"], Lexicon.load(model))
     network = TaggerRuntime(model.file(TAGGER_NETWORK), pieces, threads)
-    return EditTagger(model, network, (setup["gap_labels"], setup["word_labels"]))
+    return EditTagger(
+        model, network, (setup["gap_labels"], setup["word_labels"]), setup.get("min_doubt")
+    )
 
 
-def _read_setup(path: Path) -> dict[str, Any]:
+def read_setup(path: Path) -> dict[str, Any]:
     return json.loads(gzip.decompress(path.read_bytes()))
 
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +16,8 @@ from ..english.words.tokens import plain
 Ints = NDArray[np.int64]
 Piece = tuple[int, int, int, int]
 """A subword's id, then rows of the trait table: its word's case, its standing and its tag."""
+Shapes = Sequence[tuple[int, int]]
+"""How many sentences of what length follow each other in a batch."""
 
 MAX_PIECES = 12
 """No word has more pieces than this."""
@@ -80,6 +83,20 @@ class WordPieces:
 def site_ends(starts: Ints) -> tuple[Ints, Ints]:
     """Return the rows of each word's first and last piece, and of the pieces around each gap."""
     return np.column_stack([starts[:-1], starts[1:] - 1]), np.column_stack([starts - 1, starts])
+
+
+def end_to_end(sentences: Sequence[Encoded]) -> list[Ints]:
+    """Return all the pieces, their positions, and the `site_ends` of all words and all gaps."""
+    columns, offset = [], 0
+    for pieces, starts in sentences:
+        columns.append((pieces, np.arange(len(pieces)), *site_ends(starts + offset)))
+        offset += len(pieces)
+    return [np.concatenate(column) for column in zip(*columns)]
+
+
+def shapes_of(sentences: Sequence[Encoded]) -> list[tuple[int, int]]:
+    runs = groupby(len(sentence.pieces) for sentence in sentences)
+    return [(len(list(run)), length) for length, run in runs]
 
 
 def hyphen_parts(word: str) -> list[str]:

@@ -1,3 +1,4 @@
+import numpy as np
 import pytest
 
 torch = pytest.importorskip("torch")
@@ -10,8 +11,13 @@ from spacy_gec.core.model_folder import ModelFolder  # noqa: E402
 from spacy_gec.core.sentence import Sentence  # noqa: E402
 from spacy_gec.english.words.lexicon import LEXICON  # noqa: E402
 from spacy_gec.tagger.edit_tagger import TAGGER_NETWORK, EditTagger  # noqa: E402
+from spacy_gec.training.data.synthetic_errors import Example  # noqa: E402
 from spacy_gec.training.tagger import export as tagger_export  # noqa: E402
 from spacy_gec.training.tagger import train as tagger  # noqa: E402
+from spacy_gec.training.tagger.examples import Labels, Row  # noqa: E402
+from spacy_gec.training.tagger.loss import student_loss  # noqa: E402
+from spacy_gec.training.tagger.opinions import opinion_of  # noqa: E402
+from spacy_gec.training.tagger.student import Student, row_maker  # noqa: E402
 
 TEXT = ["we saw two cats .", "we saw the big cats there .", "the cats saw two big dogs there ."]
 M2 = """S we saw two cat .
@@ -92,3 +98,28 @@ def test_the_rate_falls_to_nothing_however_the_stages_are_cut():
         start = tagger.Progress(stage=1, steps=1000)
         end = tagger.Progress(stage=2, pieces=budgets[2], steps=1000)
         assert [tagger.learning_rate(at, budgets) for at in (start, end)] == [1, 0]
+
+
+def test_a_shipped_tagger_reads_back_as_it_runs():
+    model, words = ModelFolder.open(), ("She", "have", "bought", "a", "apples", ".")
+    student = Student.read(model)
+    row = row_maker(student.setup, model)(Example(words, ()))
+    (tagging,) = EditTagger.load(model).tag([Sentence(words, (), (), ())])
+    old = student.labels
+    for labels in (old, Labels([*old.words[:1], "=zebra", *old.words[:0:-1]], old.gaps)):
+        student.relabel(labels)
+        logs = student.network.eval().read([row.encoded])[0][: len(words)]
+        chances = logs[:, [labels.words.index(label) for label in old.words]].exp().detach()
+        for i, own in enumerate(chances.numpy()):
+            assert own == pytest.approx(np.exp(tagging.at(2 * i + 1)), abs=0.08)
+
+
+def test_an_opinion_is_learnt_best_by_holding_it():
+    generator = torch.Generator().manual_seed(0)
+    held = [(torch.randn(n, 7, generator=generator) * 2).log_softmax(1) for n in (4, 5)]
+    targets = [np.zeros((len(logs), 3), np.int64) for logs in held]
+    row = Row(None, *targets, opinions=tuple(opinion_of(logs.half().numpy()) for logs in held))
+    logits = [logs.clone().requires_grad_() for logs in held]
+    loss = student_loss([own.log_softmax(1) for own in logits], [row])
+    assert all(gradient.abs().max() < 0.01 for gradient in torch.autograd.grad(loss, logits))
+    assert student_loss([logs.roll(1, 1) for logs in held], [row]) > loss

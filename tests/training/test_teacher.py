@@ -16,11 +16,12 @@ from tokenizers import ByteLevelBPETokenizer  # noqa: E402
 from spacy_gec.core.model_folder import ModelError, ModelFolder  # noqa: E402
 from spacy_gec.english.syntax.analyser import ANALYSER  # noqa: E402
 from spacy_gec.english.words.lexicon import LEXICON  # noqa: E402
+from spacy_gec.tagger.edit_tagger import TAGGER_NETWORK, TAGGER_SETUP, read_setup  # noqa: E402
 from spacy_gec.tagger.teacher.loading import TEACHER, load_base, read_teacher  # noqa: E402
 from spacy_gec.tagger.teacher.network import TeacherNetwork  # noqa: E402
 from spacy_gec.tagger.teacher.runtime import TeacherRuntime  # noqa: E402
 from spacy_gec.training.presets import add_preset  # noqa: E402
-from spacy_gec.training.tagger import teacher, teacher_export  # noqa: E402
+from spacy_gec.training.tagger import distil, distil_export, opinions, teacher, teacher_export  # noqa: E402
 from spacy_gec.training.tagger.mixture import Mixture  # noqa: E402
 
 PAIRS = ["We saw two cat .\tWe saw two cats .", "We saw one cat .\tWe saw one cat ."]
@@ -31,6 +32,9 @@ corpora.pairs = { files = ["pairs.tsv"] }
 dev.pairs = { files = ["pairs.tsv"], every = 199 }
 stages.first = { rate = [1.0, 1.0], sources.pairs = { words = 5000 } }
 stages.second = { rate = [1.0, 0.0], sources.pairs = { words = 2000 } }
+labelled.pairs = { words = 100 }
+stages.taught = { rate = [1.0, 1.0], labelled.pairs = 1.0, sources = {} }
+student = { rate = 1e-3, head_rate = 1e-2, batch_size = 64, min_doubt = 0.2, stages = ["taught"] }
 [teacher]
 base = "./roberta"
 rank = 4
@@ -117,6 +121,26 @@ def pipeline(root, **overrides):
 def test_it_corrects_what_it_learned(root, precision):
     docs = pipeline(root, precision=precision).pipe(["We saw two cat.", "We saw one cat."])
     assert [doc._.corrected_text for doc in docs] == ["We saw two cats.", "We saw one cat."]
+
+
+def test_the_student_takes_the_teachers_labels_and_goes_on_from_what_shipped(root, tmp_path):
+    model = ModelFolder.create(shutil.copytree(root / "model", tmp_path / "model"))
+    for part in (TAGGER_NETWORK, TAGGER_SETUP):
+        model.copy_part(part, ModelFolder.open())
+    shared = [str(path) for path in (model.path, root / "recipe.toml", root)]
+    labels, work, lost = (str(tmp_path / name) for name in ("labels", "work", "lost"))
+    with pytest.raises(FileNotFoundError, match="teacher-labels"):
+        distil.main([*shared, labels, lost])
+    opinions.main([*shared, labels])
+    found = dict(opinions.read_opinions(opinions.shard_folder(tmp_path / "labels", model), "pairs"))
+    wrong, right = (found["We", "saw", n, "cat", "."][0] for n in ("two", "one"))
+    assert wrong.error_logits.argmax() == 3 and wrong.error_logits[3] > 0 > right.error_logits.max()
+    distil.main([*shared, labels, lost])
+    distil_export.main([*shared, lost])
+    distil.main([*shared, labels, work])
+    assert not (tmp_path / "work/taught.safetensors").exists()
+    setup = read_setup(ModelFolder.open(model.path).file(TAGGER_SETUP))
+    assert setup["word_labels"] == read_teacher(model.file(TEACHER))[0].word_labels
 
 
 def test_the_layers_compute_what_transformers_does(root):

@@ -1,21 +1,16 @@
 """The teacher in torch: a frozen RoBERTa with low-rank adapters, a word head and a gap head."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import groupby
 from typing import Any, NamedTuple
 
-import numpy as np
 import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-from ..input import Encoded, site_ends
+from ..input import Encoded, Shapes, end_to_end, shapes_of
 from ..labels import literal_words
 from .input import BytePieces
-
-Shapes = Sequence[tuple[int, int]]
-"""How many sentences of what length follow each other in a batch."""
 
 _ADAPTER_SCALE = 2.0
 _ERROR_BIAS = -3.5
@@ -171,8 +166,10 @@ class TeacherNetwork(nn.Module):
     def forward(self, sentences: Sequence[Encoded]) -> tuple[Sites, Sites]:
         """Return the readings of all words and all gaps. Put sentences of one length together."""
         device = self.layer_shares.device
-        ids, positions, words, gaps = (torch.from_numpy(a).to(device) for a in _joined(sentences))
-        shapes = list(_shapes([len(sentence.pieces) for sentence in sentences]))
+        ids, positions, words, gaps = (
+            torch.from_numpy(a).to(device) for a in end_to_end(sentences)
+        )
+        shapes = shapes_of(sentences)
         states = self.pieces(ids) + self.positions(positions + self._first_position)
         states = self.norm(states + self.kind.weight[0])
         read = []
@@ -200,15 +197,3 @@ class TeacherNetwork(nn.Module):
         logits = (head.label(hidden) + query @ head.vectors.T).float()
         is_written = head.pieces == sites.written[rows, None]
         return logits.masked_fill(is_written, _IMPOSSIBLE).log_softmax(-1)
-
-
-def _joined(sentences: Sequence[Encoded]) -> list[np.ndarray]:
-    columns, offset = [], 0
-    for pieces, starts in sentences:
-        columns.append((pieces, np.arange(len(pieces)), *site_ends(starts + offset)))
-        offset += len(pieces)
-    return [np.concatenate(column) for column in zip(*columns)]
-
-
-def _shapes(lengths: Sequence[int]) -> Iterator[tuple[int, int]]:
-    return ((len(list(run)), length) for length, run in groupby(lengths))

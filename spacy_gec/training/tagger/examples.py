@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ...tagger.input import Encoded, Ints
 from ...tagger.labels import GAP_LABELS, OTHER, WORD_LABELS, Labeller, Step, Words, literal
@@ -25,16 +26,24 @@ class Labels(NamedTuple):
     gaps: list[str]
 
 
+class Opinion(NamedTuple):
+    """What another tagger thinks of a sentence's words, or of its gaps."""
+
+    error_logits: NDArray[np.float16]
+    sites: NDArray[np.int16]
+    """The sites that it doubts. Each has a row in `labels`, the likeliest, and in `chances`."""
+    labels: NDArray[np.int16]
+    chances: NDArray[np.float16]
+
+
 class Row(NamedTuple):
     encoded: Encoded
     word_targets: Ints
     gap_targets: Ints
     trust: float = 1.0
     """The weight of a site that was left alone; some corpora leave many errors in."""
-
-
-Block = list[Row]
-"""Sentences with the same number of pieces, which need no attention mask."""
+    opinions: tuple[Opinion, Opinion] | None = None
+    """Of the words and of the gaps. The student learns these in place of the targets."""
 
 
 def choose_labels(examples: Sequence[Example], labeller: Labeller, min_count: int) -> Labels:
@@ -73,9 +82,9 @@ class RowMaker:
 
 def batches(
     rows: Iterable[Row], size: int, rng: random.Random, block_size: int = 160
-) -> list[list[Block]]:
-    """Deal blocks of mixed lengths into batches of about `size` pieces."""
-    by_length: dict[int, Block] = defaultdict(list)
+) -> list[list[Row]]:
+    """Deal blocks of one length, which need no attention mask, into batches of about `size`."""
+    by_length: dict[int, list[Row]] = defaultdict(list)
     for row in rows:
         if len(row.encoded.pieces) <= MAX_LENGTH:
             by_length[len(row.encoded.pieces)].append(row)
@@ -85,13 +94,13 @@ def batches(
         count = max(1, block_size // length)
         blocks += [same[i : i + count] for i in range(0, len(same), count)]
     rng.shuffle(blocks)
-    dealt: list[list[Block]] = []
+    dealt: list[list[Row]] = []
     filled = size
     for block in blocks:
         if filled + block_size // 2 > size:
             dealt.append([])
             filled = 0
-        dealt[-1].append(block)
+        dealt[-1] += block
         filled += len(block) * len(block[0].encoded.pieces)
     return dealt
 

@@ -1,9 +1,7 @@
 """Puts a trained edit tagger into the model as int8 ONNX, and scores each stage on dev."""
 
 import argparse
-import gzip
 import json
-import random
 import tempfile
 from collections.abc import Sequence
 from pathlib import Path
@@ -12,17 +10,13 @@ import torch
 from safetensors.torch import load_file
 
 from ...core.model_folder import NON_COMMERCIAL, ModelFolder
-from ...tagger.edit_tagger import TAGGER_NETWORK, TAGGER_SETUP
 from ..data.learner_data import Annotated, FoldModel, read_annotated, read_gold
 from ..data.synthetic_errors import Example
 from ..reports.tables import write_table
 from .alone import best_score
-from .examples import batches
-from .graph import input_ranges, to_onnx
-from .train import SETUP, STAGES, build_network, read_progress, row_maker
+from .student import Student
+from .train import SETUP, STAGES, build_network, read_progress
 
-_SAMPLE_SENTENCES = 400
-_SAMPLE_BATCH = 512
 _HEADER = ("After stage", "Subwords", "CPU minutes so far", "Threshold", "P", "R", "F0.5")
 
 
@@ -36,12 +30,8 @@ def export(
     for name, weight in network.named_parameters():
         if weight.requires_grad:
             weight.data = saved[name]
-    rows = map(row_maker(setup, model), sample)
-    ranges = input_ranges(network, batches(rows, _SAMPLE_BATCH, random.Random(0)))
-    about = {"data": f"{setup['encoder']}, trained on synthetic errors and learner essays"}
-    model.add(TAGGER_NETWORK, to_onnx(network, ranges), **about, licence=licence)
-    packed = gzip.compress(json.dumps(setup).encode(), mtime=0)
-    model.add(TAGGER_SETUP, packed, **about, licence=licence)
+    data = f"{setup['encoder']}, trained on synthetic errors and learner essays"
+    Student(network, setup).ship(model, sample, data, licence)
 
 
 def _stage_row(
@@ -75,8 +65,7 @@ def main(argv: Sequence[str] | None = None) -> None:
         parser.error(f"there is no {args.work / args.weights}: let `training.tagger` finish first")
     torch.set_num_threads(1)
     model = ModelFolder.create(args.model)
-    gold = read_gold(args.train)
-    sample = [*map(Example.of, gold[:: max(1, len(gold) // _SAMPLE_SENTENCES)])]
+    sample = [*map(Example.of, read_gold(args.train))]
     export(args.work, args.work / args.weights, sample, model, args.licence)
     if args.report:
         dev = read_annotated(args.dev, model)[:: args.every]

@@ -1,4 +1,4 @@
-"""Writes the edit tagger as an int8 ONNX graph that takes a batch of sentences.
+"""Writes the edit tagger as an int8 ONNX graph that takes a batch, and reads it back.
 
 Each matrix product has a fixed input range, measured on sample text. onnxruntime's own dynamic
 quantisation takes the range from the whole input, so a sentence would depend on its batch.
@@ -9,10 +9,10 @@ from typing import Any
 
 import numpy as np
 import torch
-from onnx import TensorProto, helper, numpy_helper
+from onnx import TensorProto, helper, load_from_string, numpy_helper
 from torch import Tensor, nn
 
-from .examples import MAX_LENGTH, Block
+from .examples import MAX_LENGTH, Labels, Row
 from .network import Layer, TaggerNetwork
 
 Ranges = dict[nn.Module, Tensor]
@@ -25,7 +25,7 @@ _OPSET, _IR_VERSION = 17, 8
 
 
 @torch.no_grad()
-def input_ranges(network: TaggerNetwork, sample: Sequence[list[Block]]) -> Ranges:
+def input_ranges(network: TaggerNetwork, sample: Sequence[Sequence[Row]]) -> Ranges:
     ranges: Ranges = {}
 
     def note(layer: nn.Module, inputs: tuple[Tensor]) -> None:
@@ -35,7 +35,7 @@ def input_ranges(network: TaggerNetwork, sample: Sequence[list[Block]]) -> Range
     linear = [layer for layer in network.modules() if isinstance(layer, nn.Linear)]
     hooks = [layer.register_forward_pre_hook(note) for layer in linear]
     for batch in sample:
-        network.eval().loss(batch)
+        network.eval().read([row.encoded for row in batch])
     for hook in hooks:
         hook.remove()
     return ranges
@@ -104,6 +104,58 @@ def to_onnx(network: TaggerNetwork, ranges: Ranges) -> bytes:
         opset_imports=[helper.make_opsetid("", _OPSET), helper.make_opsetid(_FUSED, 1)],
         ir_version=_IR_VERSION,
     ).SerializeToString()
+
+
+@torch.no_grad()
+def from_onnx(content: bytes, labels: Labels) -> TaggerNetwork:
+    """Undo `to_onnx`, but for its rounding. The nodes come in the order in which it made them."""
+    from transformers import BertConfig, BertModel
+
+    graph = load_from_string(content).graph
+    constants = {c.name: torch.tensor(numpy_helper.to_array(c)) for c in graph.initializer}
+    makers = {node.output[0]: node for node in graph.node}
+
+    def nodes(operator: str) -> list[Any]:
+        return [node for node in graph.node if node.op_type == operator]
+
+    def tables(operator: str) -> list[Tensor]:
+        return [constants[n.input[0]] for n in nodes(operator) if n.input[0] in constants]
+
+    products: dict[str, list[tuple[Tensor, Tensor]]] = {}
+    for node in nodes("MatMulIntegerToFloat"):
+        levels, matrix, _, steps, _, _, bias = node.input
+        shrunk = constants[makers[makers[levels].input[0]].input[1]]
+        weight = (constants[matrix] * constants[steps] * shrunk[:, None]).T
+        products.setdefault(levels, []).append((weight, constants[bias]))
+    linear = [[*map(torch.cat, zip(*parts))] for parts in products.values()]
+    (table, steps, traits, *_), (positions,) = tables("Gather"), tables("Slice")
+    attention, norms = nodes("MultiHeadAttention"), nodes("LayerNormalization")
+    config = BertConfig(
+        vocab_size=len(table),
+        hidden_size=table.shape[1],
+        num_hidden_layers=len(attention),
+        num_attention_heads=helper.get_node_attr_value(attention[0], "num_heads"),
+        intermediate_size=len(linear[2][1]),
+        max_position_embeddings=len(positions),
+        layer_norm_eps=helper.get_node_attr_value(norms[0], "epsilon"),
+    )
+    network = TaggerNetwork(BertModel(config, add_pooling_layer=False), labels, len(traits))
+    own = {
+        network.pieces: [table * steps],
+        network.positions: [positions],
+        network.traits: [traits],
+    }
+    heads = (network.word_hidden, network.word_output, network.gap_hidden, network.gap_output)
+    inside = [layer for layer in network.layers.modules() if isinstance(layer, nn.Linear)]
+    norm_layers = [layer for layer in network.modules() if isinstance(layer, nn.LayerNorm)]
+    for layer, values in (
+        *own.items(),
+        *zip((*inside, *heads), linear, strict=True),
+        *zip(norm_layers, ([constants[n] for n in node.input[1:]] for node in norms), strict=True),
+    ):
+        for weight, value in zip(layer.parameters(), values, strict=True):
+            weight.copy_(value)
+    return network
 
 
 def _embed(graph: _Graph, network: TaggerNetwork) -> str:

@@ -8,10 +8,8 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-from ...tagger.input import Encoded, site_ends
-from .examples import Block, Labels
-
-Shapes = Sequence[tuple[int, int]]
+from ...tagger.input import Encoded, Shapes, end_to_end, shapes_of
+from .examples import Labels
 
 _ROUND_ROWS = 32
 """Every new matrix shape compiles a kernel, so row counts are rounded up to few values."""
@@ -92,29 +90,25 @@ class TaggerNetwork(nn.Module):
             self.gap_output(gap).float().log_softmax(-1),
         )
 
-    def loss(self, batch: Sequence[Block]) -> Tensor:
-        """Return the summed negative log probability of the labels that make each right step."""
-        rows = [row for block in batch for row in block]
-        shapes = [(len(block), len(block[0].encoded.pieces)) for block in batch]
-        pieces, positions, words, gaps = map(_rounded, _joined([row.encoded for row in rows]))
+    def read(self, sentences: Sequence[Encoded]) -> tuple[Tensor, Tensor]:
+        """Put sentences of one length together. Some spare rows may follow each output."""
+        shapes = shapes_of(sentences)
+        pieces, positions, words, gaps = map(_rounded, end_to_end(sentences))
         if spare := len(pieces) - sum(count * length for count, length in shapes):
             shapes.append((1, spare))
-        outputs = self(pieces, positions, words, gaps, shapes)
-        targets = ([row.word_targets for row in rows], [row.gap_targets for row in rows])
-        total = torch.zeros(())
-        for output, parts in zip(outputs, targets):
-            target = torch.from_numpy(np.concatenate(parts))
-            right = output.gather(1, target.clamp(min=0)).masked_fill(target < 0, -torch.inf)
-            total = total - right.logsumexp(1).sum()
-        return total
+        return self(pieces, positions, words, gaps, shapes)
 
-
-def _joined(sentences: Sequence[Encoded]) -> list[np.ndarray]:
-    columns, offset = [], 0
-    for pieces, starts in sentences:
-        columns.append((pieces, np.arange(len(pieces)), *site_ends(starts + offset)))
-        offset += len(pieces)
-    return [np.concatenate(column) for column in zip(*columns)]
+    def relabel(self, old: Labels, new: Labels) -> None:
+        for output, before, after in zip((self.word_output, self.gap_output), old, new):
+            weight, bias = output.weight.data, output.bias.data
+            # A new label starts as the mean of the rarer half, and a little less likely.
+            rare = slice(len(before) // 2, None)
+            weight = torch.cat([weight, weight[rare].mean(0, keepdim=True)])
+            bias = torch.cat([bias, bias[rare].mean(0, keepdim=True) - 1])
+            places = {label: i for i, label in enumerate(before)}
+            order = [places.get(label, -1) for label in after]
+            output.weight, output.bias = nn.Parameter(weight[order]), nn.Parameter(bias[order])
+            output.out_features = len(after)
 
 
 def _rounded(array: np.ndarray) -> Tensor:

@@ -14,21 +14,21 @@ from safetensors.torch import load_file, save_file
 
 from ...core.model_folder import ModelFolder
 from ...english.words.lexicon import Lexicon
-from ...tagger.input import FIXED_TRAITS, WordPieces
+from ...tagger.input import FIXED_TRAITS
 from ...tagger.labels import Labeller
 from ..data.learner_data import read_gold, split_fold
 from ..data.synthetic_errors import EDITED_BOOST, ErrorModel, Example
 from .examples import (
-    Block,
-    Labels,
-    RowMaker,
+    Row,
     batches,
     choose_labels,
     native_sample,
     varied,
     with_whole_hyphens,
 )
+from .loss import student_loss
 from .network import TaggerNetwork, has_bfloat16
+from .student import labels_in, row_maker
 
 STAGES = ("synthetic", "learner", "final")
 SETUP, CHECKPOINT = "setup.json", "checkpoint.safetensors"
@@ -58,15 +58,7 @@ def build_network(setup: dict) -> TaggerNetwork:
     from transformers import BertModel
 
     bert = BertModel.from_pretrained(setup["encoder"], add_pooling_layer=False)
-    labels = Labels(setup["word_labels"], setup["gap_labels"])
-    return TaggerNetwork(bert, labels, FIXED_TRAITS + len(setup["tags"]))
-
-
-def row_maker(setup: dict, model: ModelFolder) -> RowMaker:
-    pieces = WordPieces(setup["tokenizer"], setup["tags"], Lexicon.load(model))
-    return RowMaker(
-        Labels(setup["word_labels"], setup["gap_labels"]), Labeller.load(model), pieces.encode
-    )
+    return TaggerNetwork(bert, labels_in(setup), FIXED_TRAITS + len(setup["tags"]))
 
 
 def learning_rate(progress: Progress, budgets: Sequence[int]) -> float:
@@ -124,12 +116,13 @@ class Trainer:
         self._bfloat16 = has_bfloat16()
         self.progress = self._restore() if (work / CHECKPOINT).exists() else Progress()
 
-    def step(self, batch: Sequence[Block], rate: float) -> float:
+    def step(self, batch: Sequence[Row], rate: float) -> float:
         started = time.process_time()
         torch.default_generator.manual_seed(self.progress.steps)
-        size = sum(len(row.encoded.pieces) for block in batch for row in block)
+        size = sum(len(row.encoded.pieces) for row in batch)
         with torch.autocast("cpu", torch.bfloat16, enabled=self._bfloat16):
-            loss = self._network.loss(batch) / size
+            outputs = self._network.read([row.encoded for row in batch])
+        loss = student_loss(outputs, batch) / size
         loss.backward()
         for group in self._optimiser.param_groups:
             group["lr"] = group["peak"] * rate
