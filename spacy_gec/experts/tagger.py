@@ -8,6 +8,7 @@ import numpy as np
 from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
 from ..core.protocols import Floats
+from ..core.ranges import PositiveShare
 from ..core.sentence import Sentence
 from ..tagger.edit_tagger import EditTagger
 from ..tagger.input import hyphen_parts
@@ -20,7 +21,11 @@ _NEAR = 3
 
 
 class TaggerDetector:
-    """Suspects a token if the tagger doubts it, or the gap before it."""
+    """Suspects a token if the tagger doubts it, or the gap before it.
+
+    The steps that are at least as likely as `beside` settle their share of the doubt. Set it as the
+    tagger's proposer is, and the others guess only where the tagger has no fix of its own.
+    """
 
     def __init__(
         self,
@@ -28,15 +33,22 @@ class TaggerDetector:
         min_probability: float,
         threads: int = 1,
         tagger: EditTagger | None = None,
+        beside: PositiveShare | None = None,
     ) -> None:
         self._tagger, self._least = tagger or EditTagger.load(model, threads), min_probability
+        self._beside = beside
 
     def suspects(self, sentences: Sequence[Sentence]) -> list[list[int]]:
         return [*map(self._suspects, self._tagger.tag(sentences))]
 
     def _suspects(self, tagging: Tagging) -> list[int]:
         sites = [site for site, error in enumerate(tagging.errors) if error >= self._least]
+        sites = [site for site in sites if self._unsettled(tagging, site) >= self._least]
         return sorted({min(site // 2, len(tagging.words) - 1) for site in sites})
+
+    def _unsettled(self, tagging: Tagging, site: int) -> float:
+        steps = self._tagger.likely_steps(tagging, site, self._beside) if self._beside else ()
+        return tagging.errors[site] - sum(probability for _, probability in steps)
 
 
 class TaggerExpert:

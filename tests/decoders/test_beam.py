@@ -135,3 +135,16 @@ def test_leaps_end_where_single_steps_do_in_fewer_rounds(seed):
         rounds.append(parts.rounds)
     assert results[0] == results[1]
     assert rounds[1] < rounds[0]
+
+
+@pytest.mark.parametrize(("odds", "evidence"), [(2.0, 2.0), (0.0, 1.0), (50.0, 6.0)])
+def test_confidence_comes_from_the_named_feature_where_it_speaks(odds, evidence):
+    class Sure:
+        feature_names = ("gain", "odds")
+
+        def score_edits(self, edits):
+            return np.array([[1.0 if edit.words == ("b",) else -1.0, odds] for _, edit in edits])
+
+    decoder = BeamDecoder(None, {"p": Letters()}, {"e": Sure()}, {"gain": 1.0}, evidence="odds")
+    ((best,),) = decoder.decode([sentence("a")])
+    assert [c.confidence for c in best.choices] == pytest.approx([1 / (1 + np.exp(-evidence))])

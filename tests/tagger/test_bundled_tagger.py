@@ -12,7 +12,7 @@ from spacy_gec.core.edit import Edit
 from spacy_gec.core.model_folder import ModelError, ModelFolder
 from spacy_gec.core.sentence import Sentence
 from spacy_gec.english.words.lexicon import Lexicon
-from spacy_gec.experts.tagger import TaggerExpert
+from spacy_gec.experts.tagger import TaggerDetector, TaggerExpert
 from spacy_gec.proposers.tagger import TaggerProposer
 from spacy_gec.tagger.edit_tagger import EditTagger
 from spacy_gec.tagger.input import MAX_PIECES
@@ -152,3 +152,9 @@ def test_bad_settings_and_a_missing_part_are_named(tmp_path):
         TaggerExpert(MODEL, threads=0)
     with pytest.raises(ModelError, match="no part 'learner/tagger"):
         TaggerExpert(ModelFolder.create(tmp_path))
+
+
+def test_beside_its_proposer_the_detector_suspects_only_what_the_tagger_cannot_mend():
+    sentence = sentence_of("Yesterday i saw a rinoceros at the zoo .")
+    assert TaggerDetector(MODEL, 0.5).suspects([sentence]) == [[1, 4]]
+    assert TaggerDetector(MODEL, 0.5, beside=0.1).suspects([sentence]) == [[4]]

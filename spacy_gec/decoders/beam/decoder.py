@@ -29,6 +29,8 @@ from .locality import Locality, edited_spans
 
 _SCORE = attrgetter("score")
 _BATCH_TOKENS = 2000
+_STRONGEST_EVIDENCE = 6.0
+"""In log odds. A rule may add far more, and is no surer for that."""
 
 
 @dataclass
@@ -47,6 +49,7 @@ class BeamDecoder:
 
     With a `window`, a hypothesis is not searched whole again, and with `leap` a step may make
     several edits; see `Locality`. `revisions` names the types that may edit a word a second time.
+    `calibration` turns an edit's gain into its confidence, or its value of the feature `evidence`.
     """
 
     def __init__(
@@ -65,12 +68,15 @@ class BeamDecoder:
         retry_margin: float = 0.0,
         revisions: Sequence[str] | None = None,
         leap: bool = False,
+        evidence: str | None = None,
     ) -> None:
         self.proposers, self.screen = list(proposers.values()), screen
         self.linear_model = LinearModel(list(experts.values()), weights, calibration)
         self.beam_width, self.max_iterations = beam_width, max_iterations
         self.temperature, self.cooling = temperature, cooling
         self.revisions = revisions
+        names = self.linear_model.feature_names
+        self._evidence = names.index(evidence) if evidence in names else None
         self._locality = None if window is None else Locality(window, retry_margin)
         self._leap = leap and self.linear_model.is_additive
 
@@ -143,10 +149,18 @@ class BeamDecoder:
 
     def outcome(self, source: Sentence, hypothesis: Hypothesis) -> Outcome:
         steps = [
-            Choice(edit, self.linear_model.confidence(after.score - before.score))
+            Choice(edit, self.linear_model.confidence(self._evidence_for(before, after)))
             for before, edit, after in hypothesis.steps()
         ]
         return Outcome(compose(source.words, steps), hypothesis.score)
+
+    def _evidence_for(self, before: Hypothesis, after: Hypothesis) -> float:
+        """The gain stands in where the expert says nothing, as of a user's own proposer."""
+        value = 0.0
+        if self._evidence is not None:
+            features = self.linear_model.features
+            value = round(float((features(after) - features(before))[self._evidence]), 6)
+        return min(value, _STRONGEST_EVIDENCE) or after.score - before.score
 
 
 def _generator(source: Hypothesis) -> random.Random:
