@@ -26,7 +26,8 @@ vars:
   quick_model: ${vars.quick_work}/model
   quick_licence: as the training data
   toy_work: work/toy
-  # For the benchmarks.
+  # For the benchmarks. `release` may name a checkout of the last release, to time beside this one.
+  release: ""
   wi: ${vars.data}/learner/wi
   essays: ${vars.wi}/A.dev.json ${vars.wi}/B.dev.json ${vars.wi}/C.dev.json
   stream: ${vars.data}/learner/fce/train.derived.m2 ${vars.wi}/A.train.m2 ${vars.wi}/B.train.m2 ${vars.wi}/C.train.m2
@@ -682,7 +683,7 @@ commands:
   - name: speed
     help: Time each decoder against Harper and spaCy's small pipeline
     script:
-      - python benchmarks/speed.py ${vars.essays} --report "${vars.reports}/speed.json"
+      - python benchmarks/speed.py ${vars.essays} --report "${vars.reports}/speed.json" "--release=${vars.release}"
       - ${vars.step} pages ${vars.values}
 
   - name: scaling

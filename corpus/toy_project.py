@@ -8,6 +8,7 @@ the test sets overlap the dev sets, so no score means anything.
 
 import argparse
 import json
+import lzma
 import shutil
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
@@ -147,6 +148,10 @@ def main() -> None:
     texts = [path.read_text(encoding="utf-8") for path in sorted(CORPUS.glob("native/*.txt"))]
     paragraphs = [line for text in texts for line in text.splitlines() if line]
     write_corrected_text(data)
+    for name in ("rust-book", "opensource-guide", "blog-balter"):
+        (data / "more/native").mkdir(exist_ok=True)
+        packed = lzma.compress("\n".join(paragraphs[:3]).encode())
+        (data / f"more/native/{name}.txt.xz").write_bytes(packed)
     write_treebanks(data / "treebanks", paragraphs, model)
     write_word_lists(data / "scowl", model)
     write_encoders(data / "encoders", paragraphs)

@@ -4,7 +4,7 @@ from spacy_gec.core.model_folder import BUNDLED
 from spacy_gec.metrics import Counts
 from spacy_gec.training.reports import evaluate, pages
 from spacy_gec.training.reports.tables import read_report, table, write_report
-from spacy_gec.training.reports.word_edits import read_pairs, word_edit_counts
+from spacy_gec.training.reports.word_edits import change_rate, read_pairs, word_edit_counts
 
 CONFIG = """
 [systems]
@@ -79,3 +79,9 @@ def test_a_table_with_no_end_does_not_swallow_the_prose(tmp_path):
     page.write_text("<!-- table: x -->\nProse\n<!-- table: y -->\n<!-- end -->\n")
     with pytest.raises(ValueError, match="the table x has no"):
         pages.filled(page, tmp_path)
+
+
+def test_the_rate_of_changes_leaves_out_added_commas_alone():
+    texts = ["So we left, at once.\n\nIt was a apple.", "Ten words in all."]
+    outputs = ["So, we left at once.\n\nIt was an apple.", texts[1]]
+    assert change_rate(texts, outputs) == pytest.approx(1000 * 2 / 13)

@@ -6,8 +6,11 @@ import pytest
 from spacy_gec.core.model_folder import ModelFolder
 from spacy_gec.english.syntax.analyser import Analyser
 from spacy_gec.english.words.lexicon import Lexicon
+from spacy_gec.tagger.labels import Step
 from spacy_gec.training.data.misspellings import Misspellings
 from spacy_gec.training.data.slips import Slips
+from spacy_gec.training.data.synthetic_errors import Example
+from spacy_gec.training.tagger.examples import with_whole_code
 
 MISSPELT = [
     *("recieve receive", "decieve deceive", "concieve conceive", "percieve perceive"),
@@ -62,3 +65,15 @@ def test_each_kind_is_made(misspellings):
         assert any(wrong in noisy for noisy in made), wrong
     # A verb far from its subject goes wrong more often than one beside it.
     assert made[text.replace(" is ", " are ")] > 2 * made[text.replace("thinks", "think")]
+
+
+def test_code_becomes_one_token_and_the_edits_around_it_keep_their_words():
+    words = ("call", "`", "f", "(", ")", "`", "on", "a", "`", "x", "`", "objects")
+    edits = (
+        Step(0, 1, ("Call",)),
+        Step(2, 3, ("g",)),
+        Step(8, 8, ("new",)),
+        Step(11, 12, ("object",)),
+    )
+    joined = with_whole_code(Example(words, edits))
+    assert joined.fixed(joined.edits).words == ("Call", "`f()`", "on", "a", "new", "`x`", "object")

@@ -28,7 +28,7 @@ from ..data.learner_data import Annotated, read_annotated, read_gold
 from ..tuning.calibration import calibration_error, judged_confidences
 from .system_outputs import System, Words, corrected
 from .tables import percentages, read_report, table, write_report
-from .word_edits import read_pairs, word_edit_counts
+from .word_edits import change_rate, read_pairs, spread_documents, word_edit_counts
 
 T = TypeVar("T")
 Rows = Iterable[Sequence[object]]
@@ -76,13 +76,15 @@ class Evaluation:
             rows += kept
         write_report(path, table(plan.header, rows, plan.caption))
 
-    def scores(self, systems: list[str], sets: list[str]) -> Plan:
+    def scores(self, systems: list[str], sets: list[str], min_confidence: float = 0.0) -> Plan:
         header = ["System"]
         for name in sets:
             header += [f"{self._sets[name]['title']}: P", "R", f"F{self._beta(name):g}"]
 
         def measure(system: str) -> Rows:
-            return [[figure for name in sets for figure in self._scores(system, name)]]
+            return [
+                [figure for name in sets for figure in self._scores(system, name, min_confidence)]
+            ]
 
         return Plan(header, _each(systems), measure)
 
@@ -131,6 +133,16 @@ class Evaluation:
         header = ("Changes in 1,000 tokens", *(self._sets[name]["title"] for name in sets))
         return Plan(header, _each(systems), lambda s: [[self._false_alarms(s, n) for n in sets]])
 
+    def prose(self, systems: list[str], files: Mapping[str, str], words: int) -> Plan:
+        """Changes in 1,000 words of whole documents, added commas aside. Keys are titles."""
+        texts = [spread_documents(self._data / path, words) for path in files.values()]
+
+        def measure(system: str) -> Rows:
+            run = self._systems[system].corrected_texts
+            return [[change_rate(own, run(own, self._model, self._work)) for own in texts]]
+
+        return Plan(("Changes in 1,000 words", *files), _each(systems), measure)
+
     def curves(self, systems: list[str], set: str) -> Plan:
         """Precision and recall as `min_confidence` rises, while enough corrections are left."""
 
@@ -177,9 +189,9 @@ class Evaluation:
         scores = (100 * value for value in found[:3])
         return *scores, interval, f"{found.p_value:.3f}"
 
-    def _scores(self, system: str, name: str) -> tuple[float, float, float]:
-        beta = self._beta(name)
-        return percentages(m2_score(self._output(system, name), self._gold(name), beta), beta)
+    def _scores(self, system: str, name: str, least: float) -> tuple[float, float, float]:
+        beta, output = self._beta(name), self._output(system, name, least)
+        return percentages(m2_score(output, self._gold(name), beta), beta)
 
     def _output(self, system: str, name: str, min_confidence: float = 0.0) -> list[Words]:
         outcomes = self._outcomes(system, name)

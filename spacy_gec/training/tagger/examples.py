@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ...documents.markup.layout import code_word
 from ...tagger.input import Encoded, Ints
 from ...tagger.labels import GAP_LABELS, OTHER, WORD_LABELS, Labeller, Step, Words, literal
 from ..data.synthetic_errors import Example
@@ -140,8 +141,26 @@ def with_whole_hyphens(example: Example, rng: random.Random) -> Example:
     for i in range(len(words) - 2, 0, -1):
         free = all(edit.end <= i - 1 or edit.start >= i + 2 for edit in edits)
         if words[i] == "-" and free and words[i - 1].isalnum() and i + 1 < len(words):
-            words = (*words[: i - 1], "".join(words[i - 1 : i + 2]), *words[i + 2 :])
-            edits = tuple(
-                Step(e.start - 2, e.end - 2, e.words) if e.start > i else e for e in edits
+            words, edits = _joined(
+                Example(words, edits), i - 1, i + 2, "".join(words[i - 1 : i + 2])
             )
     return Example(words, edits)
+
+
+def with_whole_code(example: Example) -> Example:
+    """Make code between backticks one token, as it is when a Doc is read."""
+    ticks = [i for i, word in enumerate(example.words) if word == "`"]
+    if len(ticks) % 2 == 0:
+        for start, last in reversed(list(zip(ticks[::2], ticks[1::2]))):
+            code = code_word("".join(example.words[start : last + 1]))
+            example = _joined(example, start, last + 1, code)
+    return example
+
+
+def _joined(example: Example, start: int, end: int, word: str) -> Example:
+    """Put one word for several. Edits that reach into them are dropped."""
+    words, edits = example
+    lost = end - start - 1
+    before = [e for e in edits if e.end <= start]
+    after = [Step(e.start - lost, e.end - lost, e.words) for e in edits if e.start >= end]
+    return Example((*words[:start], word, *words[end:]), (*before, *after))

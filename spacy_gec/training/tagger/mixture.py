@@ -21,7 +21,7 @@ from ..data.misspellings import Misspellings
 from ..data.native_text import ChunkTokenizer
 from ..data.slips import Slips
 from ..data.synthetic_errors import ErrorModel, Example
-from .examples import varied, with_whole_hyphens
+from .examples import varied, with_whole_code, with_whole_hyphens
 
 HELD_OUT_FOLD = 0
 """The scorer above a tagger learns from this fold, which the tagger has not seen."""
@@ -77,7 +77,7 @@ class Mixture:
             examples = self._from_corpus(name, words, rng, **how)
         else:
             examples = self._from_prose(name, words, rng, **how)
-        return [with_whole_hyphens(example, rng) for example in examples]
+        return [with_whole_hyphens(with_whole_code(example), rng) for example in examples]
 
     def dev(self, name: str) -> list[Example]:
         settings = self._config["dev"][name]
