@@ -45,6 +45,7 @@ workflows:
     - analyser
     - tokenise
     - lexicon
+    - spelling
     - language-models
     - parse
     - classifiers
@@ -138,6 +139,19 @@ commands:
       - ${vars.config}
     outputs:
       - ${vars.model}/lexicon.json.gz
+
+  - name: spelling
+    help: List rare words and well-known misspellings, and learn what slips look like
+    script:
+      - ${vars.step} spelling ${vars.values}
+    deps:
+      - ${vars.data}/native
+      - ${vars.data}/more
+      - ${vars.model}/lexicon.json.gz
+      - ${vars.config}
+    outputs:
+      - ${vars.model}/rare_words.txt.xz
+      - ${vars.model}/slips.json.gz
 
   - name: language-models
     help: Estimate the 5-gram models of words and word classes, and one without the sample

@@ -47,6 +47,8 @@ class Sentence:
     """It may go on in later text, so nothing is added at its end and no full stop put there."""
     tight: frozenset[int] = frozenset()
     """Punctuation with no space after it in the text. An edit of "," to ", " adds the space."""
+    guard: "Callable[[Sentence, Edit], bool] | None" = field(default=None, repr=False)
+    """Tells whether an edit keeps what the writer meant, as the whole document shows it."""
     origin: "tuple[Sentence, Edit] | None" = field(default=None, init=False, repr=False)
     """The sentence and the edit that `apply` made this one from."""
     _derived: dict[Hashable, Any] = field(default_factory=dict, init=False, repr=False)
@@ -125,7 +127,7 @@ class Sentence:
         return [sentence._derived[compute] for sentence in sentences]
 
     def allows(self, edit: Edit) -> bool:
-        """Tell whether an edit is wanted, respects protected tokens and leaves a word."""
+        """Tell whether an edit is wanted, spares what is protected or meant, and leaves a word."""
         if self.types is not None and edit.type not in self.types:
             return False
         if not edit.words and edit.end - edit.start == len(self.words):
@@ -135,6 +137,8 @@ class Sentence:
         if self.open_start and edit.start == 0 and self._opens(edit):
             return False
         if self.open_end and edit.end == len(self.words) and self._closes(edit):
+            return False
+        if self.guard is not None and not self.guard(self, edit):
             return False
         if not self.protected:
             return True
@@ -176,6 +180,7 @@ class Sentence:
             open_start=self.open_start,
             open_end=self.open_end,
             tight=tight,
+            guard=self.guard,
         )
         object.__setattr__(edited, "origin", (self, edit))
         return edited

@@ -27,6 +27,12 @@ class LanguageModel:
     def score(self, tokens: Sequence[str]) -> float:
         return self.kenlm.score(" ".join(tokens))
 
+    def association(self, first: str, second: str) -> float:
+        """Return how much likelier one word is after another than alone."""
+        texts = f"{first} {second}", first, second
+        both, *alone = [self.kenlm.score(text, False, False) for text in texts]
+        return both - sum(alone)
+
     def window(self, tokens: Sequence[str], start: int, end: int, new: Sequence[str]) -> float:
         """Score the stretch that putting `new` at a span can affect.
 

@@ -16,14 +16,17 @@ from ..documents.sentences import Passage, ends_with_stop, find_passages, whole_
 from ..documents.tight_marks import tight_marks
 from ..documents.words import LIMITS, read_words
 from ..documents.write_back import Page
+from ..english.meaning import Meaning
 from ..english.syntax.analyser import Analyser
 from ..english.syntax.relations import FINITE_TAGS
 from ..english.words.lexicon import Lexicon
+from ..english.words.rare_words import RARE_WORDS
 from .config.settings import Settings
 
 # Shaped like a token extension's key, which is the only kind that Doc.from_docs accepts quietly.
 _TOKENIZED: Any = ("._.", "gec_tokenized", 0, None)
 _MARKUP: Any = ("._.", "gec_markup", 0, None)
+_TITLE_KINDS = ("heading", "line")
 
 
 @dataclass
@@ -86,9 +89,10 @@ class Reader:
         passages = [passage for reading in readings for passage in reading.passages]
         sentences = self._analyse(passages, model)
         for reading in readings:
+            guard = _guard(reading.passages, model)
             for passage, sentence in zip(reading.passages, sentences):
                 tight = frozenset(tight_marks(reading.page.text, passage.words))
-                reading.sentences.append(sentence and replace(sentence, tight=tight))
+                reading.sentences.append(sentence and replace(sentence, tight=tight, guard=guard))
         return readings
 
     def read_whole(self, docs: Sequence[Doc], model: ModelFolder) -> list[Sentence]:
@@ -111,7 +115,8 @@ class Reader:
             protected = frozenset(token.i for token in doc if token.idx not in free)
             starts = {words[i].start for i in tight_marks(doc.text, words)}
             tight = frozenset(token.i for token in doc if token.idx in starts)
-            sentences.append(replace(sentence, protected=protected, tight=tight))
+            guard = _guard(passages, model)
+            sentences.append(replace(sentence, protected=protected, tight=tight, guard=guard))
         return sentences
 
     def _analyse(self, passages: list[Passage], model: ModelFolder) -> Iterator[Sentence | None]:
@@ -136,6 +141,15 @@ class Reader:
             open_start=passage.open_start or fragment or passage.kind == "item",
             open_end=passage.open_end or fragment or ends_in_symbol or words[-1].text == ":",
         )
+
+
+def _guard(passages: Sequence[Passage], model: ModelFolder) -> Meaning | None:
+    """A model folder from before the list of rare words corrects as it always did."""
+    if RARE_WORDS not in model.parts:
+        return None
+    prose = [passage.tokens for passage in passages if passage.kind not in _TITLE_KINDS]
+    titles = [passage.tokens for passage in passages if passage.kind in _TITLE_KINDS]
+    return Meaning(model, prose, titles)
 
 
 def _keep_compounds(passages: Iterable[Passage], model: ModelFolder) -> None:

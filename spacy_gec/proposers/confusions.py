@@ -14,6 +14,7 @@ from ..english.data_files import word_lists
 from ..english.edits import EditMaker
 from ..english.words.inflection import Inflector
 from ..english.words.lexicon import Lexicon
+from ..english.words.slip_model import SLIPS, read_slips
 from ..english.words.spelling import Speller
 from ..english.words.tokens import plain
 
@@ -80,3 +81,20 @@ class RelatedWordProposer:
             form = forms.comparative if sentence.lower[i] == "more" else forms.superlative
             tags = (self._lexicon.likely_tag(form),)
             yield self._family_edit(sentence, i, i + 2, (form,), "ADJ:FORM", tags)
+
+
+class SlipProposer:
+    """The real words that a word is likeliest a slip for, as learned from real misspellings."""
+
+    def __init__(self, model: ModelFolder, limit: Count = 2) -> None:
+        self._meant: dict[str, str] = model.load(SLIPS, read_slips)["real_words"]
+        self._lexicon = Lexicon.load(model)
+        self._edit = EditMaker(model, "slip")
+        self._limit = limit
+
+    def propose(self, sentence: Sentence) -> Iterator[Edit]:
+        for i in sentence.doubted:
+            if "NNP" not in sentence.tags[i]:
+                for word in self._meant.get(sentence.lower[i], "").split()[: self._limit]:
+                    tags = (self._lexicon.likely_tag(word),)
+                    yield self._edit(sentence, i, i + 1, (word,), "SPELL", tags)

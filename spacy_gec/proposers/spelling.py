@@ -16,10 +16,13 @@ from ..english.edits import EditMaker, opening
 from ..english.error_types import inflection_type, word_type
 from ..english.words.inflection import Inflector
 from ..english.words.lexicon import Lexicon
+from ..english.words.rare_words import RareWords
 from ..english.words.spelling import Speller
 from ..english.words.tokens import capitalise
+from ..learning.language_model import LanguageModel
 
 _RUN_TOGETHER = re.compile(r"([A-Za-z]{2,})([.,;:!?])([A-Za-z]+)")
+_SET_PHRASE = 1.8
 
 
 class SpellingProposer:
@@ -46,21 +49,25 @@ class SpellingProposer:
                 continue
             if len(word) < self._min_length or not word[1:].islower() or not word.isascii():
                 continue
-            if word[0].isupper() and i != opening(sentence):
-                yield from self._misspelt_name(sentence, i)
-                continue
-            noun = self._inflector.noun_forms(word)
-            # "informations" is a plural that no one uses, rather than a slip.
-            singular = [noun.singular] if noun and noun.singular != word.lower() else []
-            for form in (*self._inflector.regularised(word), *singular):
-                tag = lexicon.likely_tag(form)
-                kind = inflection_type(self._inflector, form, tag)
-                yield self._edit(sentence, i, i + 1, (form,), kind, (tag,))
-            for suggestion, _ in self._speller.suggest(word.lower(), self._limit):
-                words = tuple(suggestion.split())
-                kind = "ORTH" if "".join(words) == word.lower() else "SPELL"
-                tags = tuple(map(lexicon.likely_tag, words))
-                yield self._edit(sentence, i, i + 1, words, kind, tags)
+            yield from self._respellings(sentence, i)
+
+    def _respellings(self, sentence: Sentence, i: int) -> Iterator[Edit]:
+        lexicon, word = self._lexicon, sentence.words[i]
+        if word[0].isupper() and i != opening(sentence):
+            yield from self._misspelt_name(sentence, i)
+            return
+        noun = self._inflector.noun_forms(word)
+        # "informations" is a plural that no one uses, rather than a slip.
+        singular = [noun.singular] if noun and noun.singular != word.lower() else []
+        for form in (*self._inflector.regularised(word), *singular):
+            tag = lexicon.likely_tag(form)
+            kind = inflection_type(self._inflector, form, tag)
+            yield self._edit(sentence, i, i + 1, (form,), kind, (tag,))
+        for suggestion, _ in self._speller.suggest(word.lower(), self._limit):
+            words = tuple(suggestion.split())
+            kind = "ORTH" if "".join(words) == word.lower() else "SPELL"
+            tags = tuple(map(lexicon.likely_tag, words))
+            yield self._edit(sentence, i, i + 1, words, kind, tags)
 
     def _misspelt_name(self, sentence: Sentence, i: int) -> Iterator[Edit]:
         """Short names are all one slip apart, so only long ones such as "Wensday" are tried."""
@@ -69,6 +76,33 @@ class SpellingProposer:
                 if cost <= self._name_cost and " " not in suggestion:
                     edit = self._edit(sentence, i, i + 1, (suggestion,), "SPELL")
                     yield edit._replace(proposer="name")
+
+
+class RareWordSpellingProposer(SpellingProposer):
+    """Also leaves the rare and newly made words that are no likely slips."""
+
+    def __init__(
+        self,
+        model: ModelFolder,
+        min_length: Count = 2,
+        limit: Count = 6,
+        name_cost: NotNegative = 1.0,
+    ) -> None:
+        super().__init__(model, min_length, limit, name_cost)
+        self._rare = RareWords.load(model)
+        self._language_model = model.load("words.lm", LanguageModel)
+
+    def _respellings(self, sentence: Sentence, i: int) -> Iterator[Edit]:
+        word = sentence.words[i]
+        # Only the document can show that the writer spells well, and `Sentence.guard` knows it.
+        if not self._rare.is_meant(word, poor_speller=True):
+            yield from super()._respellings(sentence, i)
+            return
+        # "bestfriend" is a common phrase that lost its space.
+        parts = self._rare.parts(word) if word.islower() else None
+        if parts and self._language_model.association(*parts) >= _SET_PHRASE:
+            tags = tuple(map(self._lexicon.likely_tag, parts))
+            yield self._edit(sentence, i, i + 1, parts, "ORTH", tags)
 
 
 class SpacingProposer:

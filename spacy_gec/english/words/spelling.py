@@ -107,7 +107,7 @@ class Speller:
     def neighbours(self, word: str, limit: int = 4) -> tuple[str, ...]:
         """Return frequent words that are one edit away; the likeliest come first."""
         word = word.lower()
-        return self._neighbours(word)[: max(limit, 0)] if _SPELLABLE.fullmatch(word) else ()
+        return self._neighbours(word)[:limit] if limit > 0 and _SPELLABLE.fullmatch(word) else ()
 
     def _find_suggestions(self, word: str) -> tuple[tuple[str, float], ...]:
         ceiling = _SEARCH["max_cost_long" if len(word) >= _SEARCH["long_word"] else "max_cost"]

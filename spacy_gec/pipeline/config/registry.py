@@ -34,11 +34,12 @@ _BUILT_IN = {
     "experts.rerank.expert": ["RerankExpert"],
     "experts.rules": ["RuleExpert"],
     "experts.screen": ["PriorScreen"],
+    "experts.slips": ["SlipExpert"],
     "experts.tagger": ["TaggerDetector", "TaggerExpert"],
     "experts.tree.classifiers": ["TreeClassifierExpert"],
     "experts.tree.tree_node": ["TreeNodeExpert"],
     "proposers.articles": ["ArticleProposer"],
-    "proposers.confusions": ["ConfusionProposer", "RelatedWordProposer"],
+    "proposers.confusions": ["ConfusionProposer", "RelatedWordProposer", "SlipProposer"],
     "proposers.inflections": ["AgreementProposer", "NounNumberProposer", "VerbFormProposer"],
     "proposers.learner": ["LearnerEditProposer"],
     "proposers.phrase_table": ["PhraseProposer"],
@@ -59,6 +60,7 @@ _PLACES = {
     for module, names in _BUILT_IN.items()
     for name in names
 } | {f"{OWN_PREFIX}Teacher.v1": ("tagger.edit_tagger", "teacher")}
+_PLACES[f"{OWN_PREFIX}SpellingProposer.v2"] = ("proposers.spelling", "RareWordSpellingProposer")
 
 
 def _class(registered: str) -> Callable[..., Any]:

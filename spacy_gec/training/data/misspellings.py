@@ -1,22 +1,21 @@
-"""What a slip of the pen looks like, learned from real misspellings."""
+"""The non-words and the other words that a slip of the pen makes of a word."""
 
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
-from os.path import commonprefix
+from pathlib import Path
 
 from ...core.model_folder import ModelFolder
 from ...english.data_files import word_lists
 from ...english.words.inflection import Inflector
 from ...english.words.lexicon import Lexicon
+from ...english.words.slip_model import SlipModel, Weights
 from ...english.words.spelling import Speller
+from .native_text import read_lines
 
-Weights = dict[str, float]
+Pair = tuple[str, str]
 
-_LONGEST_CHANGE = 3
-_LEAST_USES = 3
-_SMOOTHING = 200
 _IN_USE = 60
 """A rarer word, in the lexicon's counts, is too seldom typed by mistake."""
 _COMMON = 20_000
@@ -27,29 +26,23 @@ _LEARNED_SHARE = 0.5
 
 
 class Misspellings:
-    """P(written | intended) for groups of letters, each with the letter before it."""
+    """Joins the slips that were seen, those of a `SlipModel`, and words that sound alike."""
 
     def __init__(self, pairs: Iterable[tuple[str, str]], model: ModelFolder) -> None:
         """Each pair is a misspelling and its correction; both may be real words."""
         self._lexicon, self._inflector = Lexicon.load(model), Inflector.load(model)
         self._speller = Speller.load(model)
         self._attested: dict[str, Counter[str]] = defaultdict(Counter)
-        changes: Counter[tuple[str, str]] = Counter()
-        groups: Counter[str] = Counter()
-        for written, intended in ((w.lower(), i.lower()) for w, i in (*pairs, *_confused_words())):
-            if written != intended and written.isalpha() and intended.isalpha():
-                self._attested[intended][written] += 1
-                changes[_change(f"^{intended}", f"^{written}")] += 1
-                groups.update(group for _, group in _groups(f"^{intended}"))
-        self._rates: dict[str, Weights] = defaultdict(dict)
-        for (old, new), uses in changes.items():
-            if uses >= _LEAST_USES and max(len(old), len(new)) <= _LONGEST_CHANGE + 1:
-                self._rates[old][new] = uses / (groups[old] + _SMOOTHING)
+        lower = ((w.lower(), i.lower()) for w, i in (*pairs, *_confused_words()))
+        slips = [(w, i) for w, i in lower if w != i and w.isalpha() and i.isalpha()]
+        for written, intended in slips:
+            self._attested[intended][written] += 1
+        self.slip_model = SlipModel.learn(slips)
         self.real_words = lru_cache(None)(self._real_words)
 
     def non_words(self, word: str) -> Weights:
         """Return the misspellings of a word that no dictionary has, with their weights."""
-        made, attested = self._variants(word), self._attested.get(word, Counter())
+        made, attested = self.slip_model.variants(word), self._attested.get(word, Counter())
         each = sum(made.values()) * (1 / _LEARNED_SHARE - 1) / max(1, attested.total())
         for written, uses in attested.items():
             made[written] = made.get(written, 0.0) + uses * each
@@ -57,7 +50,7 @@ class Misspellings:
 
     def _real_words(self, word: str) -> Weights:
         """Return the other words that sound like a word or lie a keystroke from it."""
-        made = self._variants(word)
+        made = self.slip_model.variants(word)
         for other, cost in self._speller.suggest(word, 30):
             if cost < _SOUND_ALIKE_COST and other.isalpha():
                 made[other] = made.get(other, 0.0) + _SOUND_ALIKE_WEIGHT * math.exp(-3 * cost)
@@ -80,29 +73,19 @@ class Misspellings:
         same |= {lexicon.in_dialect(word, dialect) for dialect in ("american", "british")}
         return other not in same and other != word and (len(other) > 1 or other == "a")
 
-    def _variants(self, word: str) -> Weights:
-        marked = f"^{word}"
-        made: Weights = {}
-        for start, old in _groups(marked):
-            for new, rate in self._rates.get(old, {}).items():
-                if text := (marked[:start] + new + marked[start + len(old) :])[1:]:
-                    made[text] = made.get(text, 0.0) + rate
-        return made
+
+def read_pairs(paths: Iterable[Path]) -> Iterator[Pair]:
+    for path in paths:
+        for number, line in enumerate(read_lines(path), 1):
+            written, tab, intended = line.partition("\t")
+            if not tab:
+                raise ValueError(
+                    f"{path}, line {number}: expected a text, a tab and its correction."
+                )
+            yield written, intended
 
 
 def _confused_words() -> Iterator[tuple[str, str]]:
     for members in word_lists("confusions")["SPELL"]:
         words = members.split("/")
         yield from ((one, other) for one in words for other in words)
-
-
-def _change(intended: str, written: str) -> tuple[str, str]:
-    start = len(commonprefix([intended, written]))
-    kept = len(commonprefix([intended[start:][::-1], written[start:][::-1]]))
-    return intended[start - 1 : len(intended) - kept], written[start - 1 : len(written) - kept]
-
-
-def _groups(word: str) -> Iterator[tuple[int, str]]:
-    for start in range(len(word)):
-        for end in range(start + 1, min(len(word), start + _LONGEST_CHANGE + 1) + 1):
-            yield start, word[start:end]

@@ -53,7 +53,7 @@ class ChunkTokenizer:
         return tuple([token.text for token in self._nlp.tokenizer(chunk)])
 
 
-def _paragraphs(path: Path) -> list[str]:
+def read_lines(path: Path) -> list[str]:
     if path.suffix == ".xz":
         return lzma.decompress(path.read_bytes()).decode("utf-8-sig").splitlines()
     return read_text(path).splitlines()
@@ -75,7 +75,7 @@ def main() -> None:
     for path in paths:
         name = path.name.removesuffix(".xz").removesuffix(".txt")
         share = args.share * (3 if name in args.favour else 1)
-        paragraphs = _paragraphs(path)
+        paragraphs = read_lines(path)
         # Neighbouring paragraphs share phrases, so they go to the same side where the file allows.
         size = max(1, min(_PARAGRAPHS_IN_BLOCK, len(paragraphs) // 200))
         rng = random.Random(name)

@@ -8,9 +8,10 @@ from ...core.model_folder import ModelFolder
 from ...core.sentence import Sentence
 from ...english.words.inflection import Inflector
 from ...english.words.lexicon import Lexicon
+from ...english.words.slip_model import Weights
 from ...english.words.tokens import capitalise, match_case, plain
 from ...tagger.labels import Step, Words
-from .misspellings import Misspellings, Weights
+from .misspellings import Misspellings
 from .synthetic_errors import Example
 
 _SMALL_TAGS = {"DT": 1.0, "IN": 1.0, "TO": 2.5, "PRP": 0.4, "WDT": 0.4, "EX": 1.0}

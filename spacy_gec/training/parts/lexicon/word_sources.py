@@ -24,18 +24,19 @@ def lookups_table(name: str) -> Any:
     return json.loads(gzip.decompress(path.read_bytes()))
 
 
-def read_scowl(folder: Path, *spellings: str) -> dict[str, int]:
+def read_scowl(folder: Path, *spellings: str, largest: int = 85) -> dict[str, int]:
     """Return each entry of the named lists with its size: 10 is the commonest, 95 the rarest."""
     sizes: dict[str, int] = {}
     for spelling in spellings:
-        paths = sorted(folder.glob(f"{spelling}-*.[1-8][05]"))
+        paths = sorted(folder.glob(f"{spelling}-*.[1-9][05]"))
         if not paths:
             raise FileNotFoundError(
                 f"{folder} has no SCOWL list named {spelling}-words.NN. Install Debian's scowl "
                 "package, or give --scowl the `final` folder of a SCOWL release."
             )
         for path in paths:
-            size = int(path.suffix[1:])
+            if (size := int(path.suffix[1:])) > largest:
+                continue
             content = path.read_bytes()
             try:
                 text = content.decode("utf-8")
