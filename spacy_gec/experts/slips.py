@@ -12,6 +12,7 @@ from ..core.model_folder import ModelFolder
 from ..core.protocols import Floats
 from ..core.sentence import Sentence
 from ..english.edits import edit_key
+from ..english.words.edit_distance import edit_cost
 from ..english.words.lexicon import Lexicon
 from ..english.words.rare_words import RareWords
 from ..english.words.slip_model import NO_SLIP, SlipModel
@@ -32,14 +33,18 @@ class SlipExpert:
         self._row = lru_cache(CACHE_SIZE)(self._compare)
 
     def score_edits(self, edits: Sequence[tuple[Sentence, Edit]]) -> Floats:
-        rows = [self._row(*edit_key(*edit)) for edit in edits]
+        rows = [self._row(*edit_key(s, edit), edit.type == "SPELL") for s, edit in edits]
         return np.array(rows, dtype=float).reshape(-1, len(self.feature_names))
 
-    def _compare(self, written: str, intended: str) -> tuple[float, ...]:
+    def _compare(self, written: str, intended: str, is_respelling: bool) -> tuple[float, ...]:
         if not (written.isalpha() and intended.isalpha()) or written == intended.lower():
             return _NOTHING
         lexicon, rare = self._lexicon, self._rare
-        log_probability = self._slips.log_probability(written, intended.lower())
+        if is_respelling:
+            cost = edit_cost(written, intended)
+            log_probability = self._slips.by_hand_or_ear(written, intended, cost)
+        else:
+            log_probability = self._slips.log_probability(written, intended)
         # Each is measured from its least value, so that zero means "no slip".
         likelihood = log_probability - NO_SLIP
         slips = (lexicon.count(intended) + 1) * math.exp(log_probability)

@@ -105,9 +105,7 @@ class RareWords:
 
     def _expected_slips(self, word: str) -> float:
         """Return how often other words would be written so, were every use of them misspelt."""
-        total = 0.0
-        for rival, cost in self._speller.suggest(word, int(_SLIPS["rivals"])):
-            by_ear = _SLIPS["by_ear"] - _SLIPS["by_ear_slope"] * cost
-            log_probability = self._slips.log_probability(word, rival, floor=by_ear)
-            total += self._lexicon.count(rival) * math.exp(log_probability)
-        return total
+        return sum(
+            self._lexicon.count(rival) * math.exp(self._slips.by_hand_or_ear(word, rival, cost))
+            for rival, cost in self._speller.suggest(word, int(_SLIPS["rivals"]))
+        )

@@ -22,6 +22,7 @@ _LONGEST_CHANGE = 3
 _MOST_CHANGES = 3
 _LEAST_USES = 3
 _SMOOTHING = 200
+_BY_EAR = -3.5
 _UNSEEN = math.log(1e-4)
 """For each letter of a change that was not learned."""
 
@@ -69,8 +70,13 @@ class SlipModel:
                     made[text] = made.get(text, 0.0) + rate
         return made
 
-    def log_probability(self, written: str, intended: str, floor: float = NO_SLIP) -> float:
-        """Return that of the likeliest few slips that lead to `written`, or `floor` if higher."""
+    def log_probability(self, written: str, intended: str) -> float:
+        """Return that of the likeliest few slips that lead to `written`; at least `NO_SLIP`."""
+        return self._best(f"^{written}$", f"^{intended}$", _MOST_CHANGES, NO_SLIP)
+
+    def by_hand_or_ear(self, written: str, intended: str, cost: float) -> float:
+        """Like `log_probability`, but a low `edit_cost` makes up for changes seldom seen."""
+        floor = max(NO_SLIP, _BY_EAR * (1 + cost))
         return self._best(f"^{written}$", f"^{intended}$", _MOST_CHANGES, floor)
 
     def _best(self, written: str, intended: str, changes: int, floor: float) -> float:
