@@ -1,13 +1,14 @@
 """What a writer meant, and no edit may undo: prefixes, rare words and the document's own terms."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from itertools import chain, pairwise, takewhile
 
 from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
-from .data_files import read_sections
+from .data_files import fields, read_sections
 from .words.lexicon import Lexicon
 from .words.prefixes import PREFIXES, Prefixes
 from .words.rare_words import RareWords
@@ -16,15 +17,21 @@ from .words.tokens import OPENERS
 
 Words = Sequence[str]
 
-_DOCUMENT = {name: float(value) for name, value in read_sections("spelling.txt")["document"]}
+_DATA = read_sections("spelling.txt")
+GUARDED = frozenset(fields(_DATA["guarded proposers"]))
+
+_DOCUMENT = {name: float(value) for name, value in _DATA["document"]}
+_PERSONS = {word: set(person) for person in _DATA["persons"] for word in person}
 _REPEATED = 2
+_LONGEST_TERM = 4
+_ENDINGS = ("", "s", "es", "d", "ed", "ing")
 _QUOTES = frozenset("\"'“”‘’")
 _BEFORE_A_START = OPENERS | frozenset(".!?:")
 _OPEN_CLASSES = ("NN", "VB", "JJ")
 
 
 class Meaning:
-    """A `Sentence.guard` for one document. `prose` is its sentences, and `titles` all the rest."""
+    """The `Sentence.guard` of one document. The capitals of its `titles` are no evidence."""
 
     def __init__(
         self, model: ModelFolder, prose: Sequence[Words], titles: Sequence[Words] = ()
@@ -32,106 +39,90 @@ class Meaning:
         self._lexicon, self._speller = Lexicon.load(model), Speller.load(model)
         self._rare, self._prefixes = RareWords.load(model), model.shared(Prefixes)
         self._prose, self._titles = prose, titles
-        self._uses: Counter[str] | None = None
-        self._inner_uses: Counter[str] | None = None
-        self._is_careless: bool | None = None
 
     def __call__(self, sentence: Sentence, edit: Edit) -> bool:
         """Tell whether an edit keeps what was meant."""
-        if edit.start == edit.end:
-            return not _is_loose_prefix(edit.words + sentence.words[edit.end : edit.end + 1])
-        written = sentence.words[edit.start : edit.end]
-        old, new = sentence.lower[edit.start : edit.end], [word.lower() for word in edit.words]
-        if not new and old == sentence.lower[max(0, edit.start - len(old)) : edit.start]:
+        if edit.proposer not in GUARDED:
             return True
-        if "".join(old).replace("-", "") != "".join(new).replace("-", ""):
-            after = sentence.lower[edit.end : edit.end + 1]
-            if _is_loose_prefix([*old, *after]) != _is_loose_prefix([*new, *after]):
-                return False
-            gone, come = [w for w in old if w not in new], [w for w in new if w not in old]
-            if any(self._prefixes.differ(one, other) for one in gone for other in come):
-                return False
-        for word, lower in zip(written, old):
-            if lower not in new:
+        start, end, lower = edit.start, edit.end, sentence.lower
+        old, new = lower[start:end], [word.lower() for word in edit.words]
+        if self._changes_a_prefix(old, new, lower[end : end + 1]):
+            return False
+        for word in sentence.words[start:end]:
+            if word.lower() not in new:
                 if self._is_meant(word) and not self._may_split(word, new):
                     return False
-            elif word not in edit.words and word != lower and self._is_term(word):
+            elif word not in edit.words and not word.islower() and self._is_term(word):
                 return False
         return True
 
+    def _changes_a_prefix(self, old: Words, new: Words, after: Words) -> bool:
+        if "".join(old).replace("-", "") == "".join(new).replace("-", ""):
+            return False
+        if _loose_prefixes([*old, *after]) != _loose_prefixes([*new, *after]):
+            return True
+        gone, come = [w for w in old if w not in new], [w for w in new if w not in old]
+        return any(self._prefixes.differ(one, other) for one in gone for other in come)
+
     def _is_meant(self, word: str) -> bool:
         """Tell whether a word that the lexicon lacks is right as it stands."""
-        rare, lower = self._rare, word.lower()
-        if not word.isalpha() or self._lexicon.is_word(word):
+        rare, is_word, lower = self._rare, self._lexicon.is_word, word.lower()
+        if not word.isalpha() or is_word(word):
             return False
-        if rare.is_meant(word, poor_speller=True) or (
-            rare.is_meant(word) and not self._misspells()
-        ):
+        if rare.is_meant(word) and rare.is_meant(word, self._spells_poorly):
             return True
-        uses = sum(
-            [self._counts()[form] for form in _forms(lower) if not self._lexicon.is_word(form)]
-        )
+        uses = sum([self._uses[form] for form in _forms(lower) if not is_word(form)])
         if uses < _REPEATED or rare.is_mistake(word):
             return False
         # A writer may repeat a slip. Other misspellings show that, or the right spelling nearby.
         if rare.slips(lower) < _DOCUMENT["likely_slip"]:
             return True
         rivals = self._speller.suggest(lower, 1)
-        return not (self._misspells() or any(self._counts()[rival] > uses for rival, _ in rivals))
+        return not (self._spells_poorly or any(self._uses[rival] > uses for rival, _ in rivals))
 
     def _may_split(self, word: str, new: Words) -> bool:
-        is_split = self._rare.parts(word) in pairwise(new)
-        return is_split and self._counts()[word.lower()] < _REPEATED
+        return self._rare.parts(word) in pairwise(new) and self._uses[word.lower()] < _REPEATED
 
     def _is_term(self, word: str) -> bool:
         """Tell whether the document gives a word these capitals on purpose."""
-        if self._inner_uses is None:
-            self._inner_uses = Counter(w for words in self._prose for w in _inner_words(words))
         uses = self._inner_uses
-        own = sum([uses[form] for form in _forms(word)])
+        own = sum([uses[form] for form in _PERSONS.get(word) or _forms(word)])
         # "the Work" may stand beside other work, but "The" among many a "the" is a slip.
         is_open_class = self._lexicon.likely_tag(word).startswith(_OPEN_CLASSES)
         return own >= _REPEATED and (is_open_class or own >= uses[word.lower()])
 
-    def _counts(self) -> Counter[str]:
-        if self._uses is None:
-            self._uses = Counter(map(str.lower, _all_words(self._prose, self._titles)))
-        return self._uses
+    @cached_property
+    def _uses(self) -> Counter[str]:
+        return Counter(map(str.lower, chain(*self._prose, *self._titles)))
 
-    def _misspells(self) -> bool:
-        if self._is_careless is None:
-            counts = self._counts()
-            unknown = (w for w in counts if w.isalpha() and not self._lexicon.is_word(w))
-            mistakes = sum(map(self._rare.is_mistake, unknown))
-            self._is_careless = mistakes >= max(
-                _DOCUMENT["mistakes"], _DOCUMENT["mistake_share"] * counts.total()
-            )
-        return self._is_careless
+    @cached_property
+    def _inner_uses(self) -> Counter[str]:
+        return Counter(word for words in self._prose for word in _inner_words(words))
 
-
-def _all_words(*groups: Iterable[Words]) -> Iterator[str]:
-    return (word for group in groups for words in group for word in words)
+    @cached_property
+    def _spells_poorly(self) -> bool:
+        unknown = (w for w in self._uses if w.isalpha() and not self._lexicon.is_word(w))
+        least = max(_DOCUMENT["mistakes"], _DOCUMENT["mistake_share"] * self._uses.total())
+        return sum(map(self._rare.is_mistake, unknown)) >= least
 
 
 def _inner_words(words: Words) -> Iterator[str]:
-    """Yield the words whose place asks for no capital. One alone in quotes defines a term."""
-    for i, word in enumerate(words[1:], 1):
-        if words[i - 1] in _QUOTES and not _QUOTES.isdisjoint(words[i + 1 : i + 2]):
-            yield from [word] * _REPEATED
-        elif words[i - 1] not in _BEFORE_A_START:
+    """Yield the words whose place asks for no capital, and twice those that quotes define."""
+    for i, (before, word) in enumerate(pairwise(words), 1):
+        if before not in _BEFORE_A_START:
             yield word
+        elif before in _QUOTES:
+            term = list(takewhile(str.istitle, words[i : i + _LONGEST_TERM]))
+            if not _QUOTES.isdisjoint(words[i + len(term) : i + len(term) + 1]):
+                yield from term * _REPEATED
 
 
 def _forms(word: str) -> set[str]:
-    """A word with and without the regular endings; most of these strings are no words."""
-    stems = {word, *(word.removesuffix(ending) for ending in ("s", "es", "d", "ed", "ing"))}
-    stems = {stem for stem in stems if len(stem) > 3}
-    return {word} | {stem + ending for stem in stems for ending in ("", "s", "es", "ed", "ing")}
+    """Return a word with and without the regular endings. Most of these strings are no words."""
+    stems = {word.removesuffix(ending) for ending in _ENDINGS}
+    return {word} | {stem + ending for stem in stems if len(stem) > 3 for ending in _ENDINGS}
 
 
-def _is_loose_prefix(words: Words) -> bool:
-    """Tell whether the words hold a prefix that is a token of its own, as in "non - toxic"."""
-    return any(
-        word == "non" or (word in PREFIXES and following == "-")
-        for word, following in pairwise(words)
-    )
+def _loose_prefixes(words: Words) -> list[str]:
+    """Return the prefixes that are tokens of their own, as in "pre - war" and "non toxic"."""
+    return [w for w, after in pairwise(words) if w == "non" or (w in PREFIXES and after == "-")]

@@ -22,7 +22,8 @@ from ..english.words.tokens import capitalise
 from ..learning.language_model import LanguageModel
 
 _RUN_TOGETHER = re.compile(r"([A-Za-z]{2,})([.,;:!?])([A-Za-z]+)")
-_SET_PHRASE = 1.8
+_SET_PHRASE = 1.6
+"""The base-10 log of how much likelier a word must be after the other than alone."""
 
 
 class SpellingProposer:

@@ -5,9 +5,15 @@ from pathlib import Path
 import pytest
 import spacy
 
-REPORTED = Path(__file__).parents[3] / "shared" / "cases" / "reported.jsonl"
+CASES = Path(__file__).parents[3] / "shared" / "cases"
 MARK = re.compile(r"\[([^\]>]*)>([^\]]*)\]")
 LINES = Path(__file__).with_name("faults.txt").read_text(encoding="utf-8").splitlines()
+# Kinds of the everyday cases.
+STILL_MISSED = """
+    do-as-main-or-emphatic-verb their-there-theyre then-than affect-effect lose-loose that-for-than
+    doubled-word legitimate-double verb-used-as-modifier correct-word-swapped-for-a-commoner-one
+    missing-article one-slip-from-another-word
+""".split()
 
 
 @pytest.fixture(scope="module")
@@ -17,11 +23,20 @@ def nlp():
     return nlp
 
 
-@pytest.mark.skipif(not REPORTED.exists(), reason="needs the reported cases")
-def test_reported_cases(nlp):
-    cases = [json.loads(line) for line in REPORTED.read_text(encoding="utf-8").splitlines()]
-    results = {case["kind"]: nlp(case["input"])._.corrected_text for case in cases}
-    assert results == {case["kind"]: case["expected"] for case in cases}
+def cases(name, still_missed=()):
+    if not (path := CASES / f"{name}.jsonl").exists():
+        return [pytest.param(None, marks=pytest.mark.skip(reason=f"needs the {name} cases"))]
+    rows = map(json.loads, path.read_text(encoding="utf-8").splitlines())
+    missed = pytest.mark.xfail(reason="the model does not get this right yet")
+    return [
+        pytest.param(row, id=row["kind"], marks=[missed] if row["kind"] in still_missed else [])
+        for row in rows
+    ]
+
+
+@pytest.mark.parametrize("case", [*cases("reported"), *cases("everyday", STILL_MISSED)])
+def test_reported_cases(nlp, case):
+    assert nlp(case["input"])._.corrected_text == case["expected"]
 
 
 @pytest.mark.parametrize("line", [line for line in LINES if line and not line.startswith("#")])

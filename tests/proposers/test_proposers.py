@@ -7,10 +7,12 @@ from spacy_gec.english.syntax.analyser import Analyser
 from spacy_gec.pipeline.config.registry import build
 
 
-def proposals(name, text):
+def proposals(name, text, version=1):
     model = ModelFolder.open()
     (sentence,) = Analyser.load(model).analyse([text.split()])
-    (edits,) = candidates([sentence], [build({"factory": f"spacy_gec.{name}Proposer.v1"}, model)])
+    (edits,) = candidates(
+        [sentence], [build({"factory": f"spacy_gec.{name}Proposer.v{version}"}, model)]
+    )
     return {" ".join(apply_edits(sentence.words, [edit])): edit.type for edit in edits}
 
 
@@ -49,6 +51,8 @@ def proposals(name, text):
         ("RelatedWord", "He is more tall than me .", "He is taller than me .", "ADJ:FORM"),
         ("Confusion", "Their is a cat .", "There is a cat .", "SPELL"),
         ("RelatedWord", "She was very success .", "She was very successful .", "MORPH"),
+        ("Slip", "It took less that an hour .", "It took less than an hour .", "SPELL"),
+        ("Slip", "We stopped do to rain .", "We stopped due to rain .", "SPELL"),
         ("LearnerEdit", "I am agree with you .", "I agree with you .", "VERB:TENSE"),
     ],
 )
@@ -66,3 +70,10 @@ def test_proposes(name, text, expected, error_type):
 )
 def test_proposes_nothing(name, text):
     assert not proposals(name, text)
+
+
+def test_the_second_speller_leaves_rare_words_and_splits_only_set_phrases():
+    text = "The deregistered lockfile was lost ."
+    assert proposals("Spelling", text) and not proposals("Spelling", text, version=2)
+    assert proposals("Spelling", "My bestfriend left .", 2) == {"My best friend left .": "ORTH"}
+    assert proposals("Spelling", "I recieve it .", 2) == proposals("Spelling", "I recieve it .")

@@ -20,6 +20,7 @@ _SHORTEST_STEM = 3
 _SHORT_PART_USES = 300
 """Nearly any three letters are some abbreviation, so a part so short must be in common use."""
 _PART_USES = 30
+_SURELY_A_NAME = 0.8
 _DOUBLES = re.compile(r"[^aeiou]*[aeiou][^aeiouwxy]")
 _CONTENT_TAGS = ("NN", "VB", "JJ")
 
@@ -85,8 +86,9 @@ class Derivations:
         least = _SHORT_PART_USES if len(word) == _SHORTEST_STEM else _PART_USES
         if lexicon.count(word) < least or not lexicon.is_word(word):
             return False
-        tag = lexicon.likely_tag(word)
-        return tag.startswith(_CONTENT_TAGS) and not tag.startswith("NNP")
+        form, share = lexicon.usual_case(word)
+        is_name = form != word and share >= _SURELY_A_NAME
+        return lexicon.likely_tag(word).startswith(_CONTENT_TAGS) and not is_name
 
 
 def _without_prefix(word: str) -> Iterator[str]:

@@ -11,6 +11,7 @@ from ...core.model_folder import ModelError, ModelFolder
 from ...core.packed_words import STORABLE, PackedWords
 from ..data_files import read_sections
 from .derivation import AFFIXES, Derivations
+from .inflection import Inflector
 from .lexicon import Lexicon
 from .slip_model import SlipModel
 from .spelling import Speller
@@ -35,6 +36,10 @@ class Listing(IntEnum):
     CURRENT = 5
 
 
+def _uses_of(listing: int | None) -> float:
+    return _USES[Listing(listing).name.lower()] if listing else 0.0
+
+
 def _read(path: Path) -> PackedWords:
     try:
         return PackedWords(lzma.decompress(path.read_bytes()).decode("ascii"))
@@ -47,6 +52,7 @@ class RareWords:
 
     def __init__(self, model: ModelFolder) -> None:
         self._lexicon, self._speller = Lexicon.load(model), Speller.load(model)
+        self._inflector = Inflector.load(model)
         self._slips = SlipModel.load(model)
         self._listing = lru_cache(CACHE_SIZE)(model.load(RARE_WORDS, _read).get)
         self.derivations = Derivations(model, self.is_listed)
@@ -69,8 +75,15 @@ class RareWords:
         """Tell a well-known misspelling, a wrong inflection, or a wrong prefix ("unpossible")."""
         word = word.lower()
         listing = self._listing(word)
-        if listing == Listing.MISSPELLING or self.derivations.is_misinflected(word):
+        if listing == Listing.MISSPELLING:
             return True
+        if self.derivations.is_misinflected(word):
+            # "furnitures" is wrong, but the lexicon's texts merely lack "fallbacks".
+            noun = self._inflector.noun_forms(word)
+            least = (
+                _SLIPS["plural_share"] * self._lexicon.count(noun.singular) if noun else math.inf
+            )
+            return not self.is_listed(word) or _uses_of(listing) <= least
         # The lists have "unpolite" as well as "disinhibited".
         prefixes = _NEGATIONS - {"dis"} if self.is_listed(word) else _NEGATIONS
         stems = [word[len(prefix) :] for prefix in prefixes if word.startswith(prefix)]
@@ -82,8 +95,9 @@ class RareWords:
         )
 
     def parts(self, word: str) -> tuple[str, str] | None:
-        """Return the halves of a compound that no list vouches for. It may just lack a space."""
-        return None if self.is_listed(word) else self.derivations.compound(word.lower())
+        """Return the halves of a compound that is not in wide use. It may just lack a space."""
+        is_in_use = (self._listing(word.lower()) or 0) >= Listing.UNCOMMON
+        return None if is_in_use else self.derivations.compound(word.lower())
 
     def _uses(self, word: str) -> float:
         """Return how often a word that the lexicon lacks is meant, on the scale of its counts."""
@@ -92,7 +106,7 @@ class RareWords:
             return 0.0
         uses, listing = 0.0, self._listing(lower)
         if listing and (listing != Listing.NAME or word != lower):
-            uses = _USES[Listing(listing).name.lower()]
+            uses = _uses_of(listing)
         ways = {
             "prefixed": made.is_prefixed,
             "suffixed": made.is_suffixed,
