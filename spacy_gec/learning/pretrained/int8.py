@@ -11,15 +11,23 @@ from transformers import Conv1D
 _LEVELS = 127
 _TINY = 1e-5
 _CACHED_VALUES = 100_000
+_HAS_VNNI = getattr(torch.cpu, "_is_vnni_supported", bool)()
+_HAS_ONLY_AVX2 = (
+    not _HAS_VNNI
+    and getattr(torch.cpu, "_is_avx2_supported", bool)()
+    and hasattr(torch.ops.onednn, "qlinear_prepack")
+)
 
 
 class _Int8Matrix:
     """`scales` moves size from the input's columns into the weight's rows."""
 
+    _weight_levels = _LEVELS
+
     def __init__(self, weight: Tensor, bias: Tensor | None, scales: Tensor) -> None:
         weight = weight / scales[:, None]
         self._scales = scales
-        self._steps = weight.abs().amax(0).clamp(_TINY**2) / _LEVELS
+        self._steps = weight.abs().amax(0).clamp(_TINY**2) / self._weight_levels
         # Stored by output: the other way round, a wide matrix is three times slower.
         self._levels = (weight / self._steps).round_().to(torch.int8).T.contiguous().T
         self._bias = torch.zeros_like(self._steps) if bias is None else bias.detach()
@@ -34,12 +42,37 @@ class _Int8Matrix:
             scaled = rows[part] * self._scales
             steps[part] = scaled.abs().amax(1, keepdim=True).clamp_(_TINY**3) / _LEVELS
             levels[part] = scaled.mul_(1 / steps[part]).round_()
-        sums = torch._int_mm(levels, self._levels)
+        sums = self._sums(levels)
         outputs = sums.view(torch.float32)
         for part in _parts(sums):
             scaled = sums[part].float().mul_(steps[part])
             torch.addcmul(self._bias, scaled, self._steps, out=outputs[part])
         return outputs
+
+    def _sums(self, levels: Tensor) -> Tensor:
+        return torch._int_mm(levels, self._levels)
+
+
+class _Avx2Matrix(_Int8Matrix):
+    """Torch's plain integer product needs VNNI to be quick, and oneDNN's does not."""
+
+    # AVX2 adds two products in 16 bits, which larger weights would overflow.
+    _weight_levels = 64
+
+    def __init__(self, weight: Tensor, bias: Tensor | None, scales: Tensor) -> None:
+        super().__init__(weight, bias, scales)
+        packed = torch.ops.onednn.qlinear_prepack(self._levels.T, None)
+        ones = torch.ones_like(self._steps)
+        self._as_weights = packed, ones, torch.zeros_like(ones, dtype=torch.long)
+
+    def _sums(self, levels: Tensor) -> Tensor:
+        unsigned, zero = levels.view(torch.uint8).bitwise_xor_(128), 128
+        return torch.ops.onednn.qlinear_pointwise(
+            unsigned, 1.0, zero, *self._as_weights, None, 1.0, 0, torch.float32, "none", [], ""
+        )
+
+
+_Matrix = _Avx2Matrix if _HAS_ONLY_AVX2 else _Int8Matrix
 
 
 def _parts(matrix: Tensor) -> list[slice]:
@@ -58,12 +91,12 @@ class Int8Linear(nn.Module):
     def __init__(self, weight: Tensor, bias: Tensor | None, sizes: Tensor) -> None:
         super().__init__()
         scales = (weight.abs().amax(1).clamp(_TINY) / sizes.clamp(_TINY)).sqrt()
-        self.matrix = _Int8Matrix(weight, bias, scales)
+        self.matrix = _Matrix(weight, bias, scales)
 
     @cached_property
     def transposed(self) -> _Int8Matrix:
         weight = self.matrix.weight().T
-        return _Int8Matrix(weight, None, torch.ones(len(weight)))
+        return _Matrix(weight, None, torch.ones(len(weight)))
 
     def forward(self, states: Tensor) -> Tensor:
         if states.dim() == 2:
@@ -84,7 +117,7 @@ class _Product(torch.autograd.Function):
 
 def has_int8_instructions() -> bool:
     """Without them, int8 is no faster than float32."""
-    return getattr(torch.cpu, "_is_vnni_supported", bool)()
+    return _HAS_VNNI or _HAS_ONLY_AVX2
 
 
 @torch.no_grad()
