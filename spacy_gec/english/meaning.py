@@ -10,7 +10,7 @@ from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
 from .data_files import fields, read_sections
 from .words.lexicon import Lexicon
-from .words.prefixes import PREFIXES, Prefixes
+from .words.prefixes import Prefixes
 from .words.rare_words import RareWords
 from .words.spelling import Speller
 from .words.tokens import OPENERS
@@ -44,25 +44,19 @@ class Meaning:
         """Tell whether an edit keeps what was meant."""
         if edit.proposer not in GUARDED:
             return True
-        start, end, lower = edit.start, edit.end, sentence.lower
-        old, new = lower[start:end], [word.lower() for word in edit.words]
-        if self._changes_a_prefix(old, new, lower[end : end + 1]):
+        start, end, words = edit[:3]
+        written = sentence.words[start:end]
+        if self._prefixes.changed(written, words, sentence.words[end : end + 1] == ("-",)):
             return False
-        for word in sentence.words[start:end]:
-            if word.lower() not in new:
-                if self._is_meant(word) and not self._may_split(word, new):
-                    return False
-            elif word not in edit.words and not word.islower() and self._is_term(word):
-                return False
-        return True
+        return all(self._may_go(word, words) for word in written if word not in words)
 
-    def _changes_a_prefix(self, old: Words, new: Words, after: Words) -> bool:
-        if "".join(old).replace("-", "") == "".join(new).replace("-", ""):
-            return False
-        if _loose_prefixes([*old, *after]) != _loose_prefixes([*new, *after]):
+    def _may_go(self, word: str, words: Words) -> bool:
+        if word.islower() and self._lexicon.is_word(word):
             return True
-        gone, come = [w for w in old if w not in new], [w for w in new if w not in old]
-        return any(self._prefixes.differ(one, other) for one in gone for other in come)
+        new = [other.lower() for other in words]
+        if word.lower() in new:
+            return word.islower() or not self._is_term(word)
+        return not self._is_meant(word) or self._may_split(word, new)
 
     def _is_meant(self, word: str) -> bool:
         """Tell whether a word that the lexicon lacks is right as it stands."""
@@ -121,8 +115,3 @@ def _forms(word: str) -> set[str]:
     """Return a word with and without the regular endings. Most of these strings are no words."""
     stems = {word.removesuffix(ending) for ending in _ENDINGS}
     return {word} | {stem + ending for stem in stems if len(stem) > 3 for ending in _ENDINGS}
-
-
-def _loose_prefixes(words: Words) -> list[str]:
-    """Return the prefixes that are tokens of their own, as in "pre - war" and "non toxic"."""
-    return [w for w, after in pairwise(words) if w == "non" or (w in PREFIXES and after == "-")]

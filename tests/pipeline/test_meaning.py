@@ -43,6 +43,7 @@ def is_open(blank, text, old, new, name="tagger"):
         ("The door was unlocked all night.", "unlocked", "locked"),
         ("The door was locked all night.", "was locked", "is unlocked"),
         ("The paint is non toxic.", "non", ""),
+        ("It is a pre - war house.", "pre", "post"),
         ("The nares were clear.", "nares", "names"),
         ("He plays socker on Sundays.", "socker", "soccer"),
         ("Each tarsk has a name. Delete the old tarsks.", "tarsk", "task"),

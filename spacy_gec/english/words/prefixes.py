@@ -11,9 +11,11 @@ from .inflection import Inflector
 from .lexicon import Lexicon
 from .rare_words import RareWords
 
-PREFIXES = frozenset(fields(AFFIXES["prefixes"]))
+Words = tuple[str, ...]
 
+_PREFIXES = frozenset(fields(AFFIXES["prefixes"]))
 _SHORT = frozenset(fields(AFFIXES["short prefixes"]))
+_ALL = tuple(sorted(_PREFIXES | _SHORT))
 _ALIKE = [frozenset(entry) for entry in AFFIXES["alike"]]
 _SHORTEST_STEM, _LONG_STEM = 2, 5
 _ONE_SLIP = 1.0
@@ -23,16 +25,28 @@ class Prefixes:
     def __init__(self, model: ModelFolder) -> None:
         self._lexicon, self._inflector = Lexicon.load(model), Inflector.load(model)
         self._rare = RareWords.load(model)
-        self.differ = lru_cache(CACHE_SIZE)(self._differ)
+        self.changed = lru_cache(CACHE_SIZE)(self._changed)
 
-    def _differ(self, written: str, new: str) -> bool:
+    def _changed(self, written: Words, words: Words, before_hyphen: bool) -> bool:
+        """Tell whether putting `words` for the written tokens adds, drops or swaps a prefix."""
+        old, new = ([word.lower() for word in side] for side in (written, words))
+        if not any([len(word) > 1 and word.startswith(_ALL) for word in old + new]):
+            return False
+        if "".join(old).replace("-", "") == "".join(new).replace("-", ""):
+            return False
+        if _loose(old, before_hyphen) != _loose(new, before_hyphen):
+            return True
+        gone, come = [w for w in old if w not in new], [w for w in new if w not in old]
+        return any(self.differ(one, other) for one in gone for other in come)
+
+    def differ(self, written: str, new: str) -> bool:
         """Tell whether `new` is `written` with a prefix added, dropped or swapped.
 
         Both are in lower case. The stem may be inflected or respelt as well.
         """
-        is_word = self._lexicon.is_word(written)
+        is_word, cuts = self._lexicon.is_word(written), _cuts(new)
         for old_prefix, old_stem in _cuts(written):
-            for prefix, stem in _cuts(new):
+            for prefix, stem in cuts:
                 if prefix == old_prefix or not self._is_stem(stem, old_prefix, prefix, written):
                     continue
                 if is_word:
@@ -71,10 +85,16 @@ class Prefixes:
         return {word, *(forms[0] for forms in paradigms if forms)}
 
 
+def _loose(words: list[str], before_hyphen: bool) -> list[str]:
+    """Return the prefixes that are tokens of their own, as in "pre - war" and "non toxic"."""
+    pairs = zip(words, [*words[1:], "-" if before_hyphen else ""])
+    return [word for word, after in pairs if word == "non" or (word in _PREFIXES and after == "-")]
+
+
 def _cuts(word: str) -> list[tuple[str, str]]:
     cuts = [("", word)]
-    for prefix in PREFIXES | _SHORT:
-        if word.startswith(prefix) and len(word) >= len(prefix) + _SHORTEST_STEM:
+    for prefix in filter(word.startswith, _ALL) if word.startswith(_ALL) else ():
+        if len(word) >= len(prefix) + _SHORTEST_STEM:
             stem = word[len(prefix) :]
             cuts.append((prefix, stem.lstrip("-")))
             # "unecessary" and "ilegal" write one letter for both the prefix and the stem.

@@ -145,10 +145,11 @@ class Speller:
         return splits
 
     def _find_neighbours(self, word: str) -> tuple[str, ...]:
-        ranked = sorted(
-            (self._rank(edit_cost(word, other), self._lexicon.count(other)), other)
-            for other in single_edits(word) & self._frequent
-        )
+        near = single_edits(word) & self._frequent
+        if len(near) < 2:
+            return tuple(near)
+        count = self._lexicon.count
+        ranked = sorted((self._rank(edit_cost(word, other), count(other)), other) for other in near)
         return tuple(other for _, other in ranked)
 
     @staticmethod
