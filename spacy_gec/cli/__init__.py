@@ -12,6 +12,7 @@ from .terminal import complain
 _COMMANDS = {
     "correct": "Correct English text.",
     "align": "Turn sentences and their corrections into M2, with ERRANT's types.",
+    "adapt": "Continue training a model on your own corrections.",
     "m2": "Score a system's output against gold edits, with MaxMatch or by spans.",
     "gleu": "Score a system's output against rewritten sentences with GLEU.",
     "compare": "Test the difference between two systems with a paired bootstrap.",

@@ -130,6 +130,37 @@ class ModelFolder:
         return "Check the `model` setting, then restore the folder or train it again."
 
 
+class LayeredModel(ModelFolder):
+    """The parts of `front` whose names start with `prefix`, in place of those of `back`."""
+
+    def __init__(self, back: ModelFolder, front: ModelFolder, prefix: str = "") -> None:
+        self._back, self._front, self._prefix = back, front, prefix
+        super().__init__(front.path)
+
+    def file(self, name: str) -> Path:
+        owner, stored = self._find(name)
+        return owner.file(stored)
+
+    def load(self, name: str, reader: Callable[[Path], T]) -> T:
+        owner, stored = self._find(name)
+        return owner.load(stored, reader)
+
+    def add(self, name: str, content: bytes | Path, *, data: str, licence: str) -> None:
+        self._front.add(self._prefix + name, content, data=data, licence=licence)
+        self.parts = self._read_parts()
+        self._loaded.clear()
+
+    def _find(self, name: str) -> tuple[ModelFolder, str]:
+        stored = self._prefix + name
+        return (self._front, stored) if stored in self._front.parts else (self._back, name)
+
+    def _read_parts(self) -> dict[str, dict[str, str]]:
+        own = self._front.parts.items()
+        return self._back.parts | {
+            name.removeprefix(self._prefix): e for name, e in own if name.startswith(self._prefix)
+        }
+
+
 @lru_cache(maxsize=8)
 def _open(path: Path, _modified: int) -> ModelFolder:
     return ModelFolder(path)

@@ -15,6 +15,7 @@ _WORDS = _MESSAGES["words"]
 
 ERROR_TYPES: tuple[str, ...] = tuple(_MESSAGES["types"])
 DIALECT_REASONS: dict[str, str] = _MESSAGES["dialects"]
+HOUSE_REASON: str = _MESSAGES["rules"]["house"]
 
 _CLITIC = re.compile(r"n['’]t\b|['’](?:s|m|d|re|ve|ll)\b|['’]$", re.IGNORECASE)
 _NEGATION = re.compile(r"n['’]t\b", re.IGNORECASE)

@@ -66,6 +66,15 @@ class WideDeep:
         # In double precision, the size of a batch cannot change a result that anyone sees.
         return WideDeep(stored | {name: stored[name].astype(float) for name in _LAYERS}, labels)
 
+    def trainable(self) -> "WideDeep":
+        """Return a copy in which the tables are real numbers again."""
+        weights = {
+            name: (array * self.weights.get(f"{name}.scale", 1)).astype(np.float32)
+            for name, array in self.weights.items()
+            if not name.endswith(".scale")
+        }
+        return WideDeep(weights, self.labels)
+
     def to_bytes(self) -> bytes:
         stored: dict[str, Any] = dict(self.weights)
         for name in _TABLES:
@@ -111,15 +120,23 @@ class WideDeep:
 
 
 class Trainer:
-    """Adam for the layers and AdaGrad for the tables, on the log loss among rivals."""
+    """Adam for the layers and AdaGrad for the tables, on the log loss among rivals.
+
+    With a network to `start` from, its sizes count and not those of the settings.
+    """
 
     def __init__(
-        self, data: Instances, embedded: Templates, crossed: Templates, settings: Settings
+        self,
+        data: Instances,
+        embedded: Templates,
+        crossed: Templates,
+        settings: Settings,
+        start: WideDeep | None = None,
     ) -> None:
         self._data, self._settings = data, settings
         self._templates = (embedded, crossed)
         self._rng = np.random.default_rng(0)
-        self.network = WideDeep(self._initial_weights(), {})
+        self.network = start.trainable() if start else WideDeep(self._initial_weights(), {})
         weights = self.network.weights
         self._moments = {name: np.zeros((2, *weights[name].shape), np.float32) for name in _LAYERS}
         self._squares = {name: np.full(len(weights[name]), 0.1, np.float32) for name in _TABLES}

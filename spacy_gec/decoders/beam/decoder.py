@@ -50,6 +50,7 @@ class BeamDecoder:
     With a `window`, a hypothesis is not searched whole again, and with `leap` a step may make
     several edits; see `Locality`. `revisions` names the types that may edit a word a second time.
     `calibration` turns an edit's gain into its confidence, or its value of the feature `evidence`.
+    Where the feature `certainty` is not zero, it is the confidence itself.
     """
 
     def __init__(
@@ -69,6 +70,7 @@ class BeamDecoder:
         revisions: Sequence[str] | None = None,
         leap: bool = False,
         evidence: str | None = None,
+        certainty: str | None = None,
     ) -> None:
         self.proposers, self.screen = list(proposers.values()), screen
         self.linear_model = LinearModel(list(experts.values()), weights, calibration)
@@ -77,6 +79,7 @@ class BeamDecoder:
         self.revisions = revisions
         names = self.linear_model.feature_names
         self._evidence = names.index(evidence) if evidence in names else None
+        self._certainty = names.index(certainty) if certainty in names else None
         self._locality = None if window is None else Locality(window, retry_margin)
         self._leap = leap and self.linear_model.is_additive
 
@@ -149,18 +152,20 @@ class BeamDecoder:
 
     def outcome(self, source: Sentence, hypothesis: Hypothesis) -> Outcome:
         steps = [
-            Choice(edit, self.linear_model.confidence(self._evidence_for(before, after)))
+            Choice(edit, self._confidence(before, after))
             for before, edit, after in hypothesis.steps()
         ]
         return Outcome(compose(source.words, steps), hypothesis.score)
 
-    def _evidence_for(self, before: Hypothesis, after: Hypothesis) -> float:
+    def _confidence(self, before: Hypothesis, after: Hypothesis) -> float:
         """The gain stands in where the expert says nothing, as of a user's own proposer."""
-        value = 0.0
-        if self._evidence is not None:
-            features = self.linear_model.features
-            value = round(float((features(after) - features(before))[self._evidence]), 6)
-        return min(value, _STRONGEST_EVIDENCE) or after.score - before.score
+        added = self.linear_model.features(after) - self.linear_model.features(before)
+        certainty, evidence = (
+            0.0 if column is None else round(float(added[column]), 6)
+            for column in (self._certainty, self._evidence)
+        )
+        evidence = min(evidence, _STRONGEST_EVIDENCE) or after.score - before.score
+        return certainty or self.linear_model.confidence(evidence)
 
 
 def _generator(source: Hypothesis) -> random.Random:

@@ -8,6 +8,7 @@ from ...core.outcome import Choice, Outcome
 from ...core.sentence import Sentence
 from ...documents.protected import PROSE
 from ...english.edits import opening
+from ...english.house_rules import HOUSE
 from ...english.words.lexicon import Lexicon
 from ...english.words.tokens import is_in_capitals, match_case
 
@@ -15,7 +16,10 @@ _EITHER = frozenset(PROSE["dialect"]["either"].split())
 
 
 class Dialect:
-    """With no name, both spellings are right, so no edit may only swap one for the other."""
+    """With no name, both spellings are right, so no edit may only swap one for the other.
+
+    A house rule may, since the user's own corrections chose it.
+    """
 
     def __init__(self, lexicon: Lexicon, name: str | None) -> None:
         self._lexicon, self._name = lexicon, name
@@ -33,7 +37,9 @@ class Dialect:
         for choice in outcome.choices:
             edit = choice.edit
             written = sentence.words[edit.start : edit.end]
-            if self._american(written) != self._american(edit.words):
+            if self._name is None and edit.proposer == HOUSE:
+                choices.append(choice)
+            elif self._american(written) != self._american(edit.words):
                 words = (w if w in written and w.istitle() else self._spell(w) for w in edit.words)
                 choices.append(replace(choice, edit=edit._replace(words=tuple(words))))
         return replace(outcome, choices=tuple(choices))

@@ -8,6 +8,7 @@ from spacy.tokens import Doc
 
 from ...core.outcome import Outcome
 from ...decoders.rerank import Reranker
+from ...english.house_rules import HOUSE
 from ...english.messages import DIALECT_REASONS
 from ..annotations.results import get_decoder, get_outcomes, set_outcomes
 from ..reader import Reader, Reading
@@ -85,7 +86,7 @@ def _with_rule_confidences(reranked: Sequence[Outcome], given: Sequence[Outcome]
         c.edit: c
         for outcome in given
         for c in outcome.choices
-        if c.edit.proposer in DIALECT_REASONS
+        if c.edit.proposer in (*DIALECT_REASONS, HOUSE)
     }
     return [
         Outcome(tuple(by_rule.get(c.edit, c) for c in outcome.choices), outcome.score)

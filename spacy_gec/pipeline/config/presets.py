@@ -3,6 +3,8 @@
 A section with `same_as = "gec_beam/classic"` starts from that preset's section of the same name;
 `"gec_beam/classic:decoder.experts"` names another section. `[aliases]` lets one override set
 several keys.
+
+An adapted preset has a folder of its own parts, which it reads in place of the model's.
 """
 
 import copy
@@ -17,13 +19,16 @@ from typing import Any
 from thinc.api import Config
 
 from ...core.memory import loading
-from ...core.model_folder import ModelFolder
+from ...core.model_folder import LayeredModel, ModelFolder
 from ...core.protocols import Decoder
 from .checks import check_part
 from .overrides import check_removals, check_weights, without_aliases
 from .registry import build
 
 Settings = dict[str, Any]
+
+ADAPTED = "adapted/presets.json"
+"""For each preset that stands for an adapted one, that one's name."""
 
 _SECTION_HEADER = re.compile(r"^\[([^\]\n]+)\]\s*$", re.MULTILINE)
 
@@ -34,6 +39,28 @@ def config_part(preset: str) -> str:
 
 def tuned_part(preset: str) -> str:
     return f"presets/{preset}.tuned.json"
+
+
+def adapted_prefix(preset: str) -> str:
+    return f"adapted/{preset}/"
+
+
+def adapted_presets(model: ModelFolder) -> dict[str, str]:
+    return model.load(ADAPTED, _read_json) if ADAPTED in model.parts else {}
+
+
+def resolve_preset(preset: str, model: ModelFolder) -> tuple[str, ModelFolder]:
+    """Return the preset that a name stands for, and the model as that preset sees it."""
+    adapted = adapted_presets(model).get(preset)
+    return (adapted, model.shared(_own_parts, adapted)) if adapted else (preset, model)
+
+
+def _own_parts(model: ModelFolder, preset: str) -> ModelFolder:
+    return LayeredModel(model, model, adapted_prefix(preset))
+
+
+def _read_json(path: Path) -> Any:
+    return json.loads(path.read_bytes())
 
 
 def check_preset(
@@ -47,7 +74,8 @@ def check_preset(
             f"The model in {model.path} has no preset {preset!r} for {factory}. {remedy}"
         )
     if overrides:
-        _checked_decoder(f"{factory}/{preset}", model, json.loads(json.dumps(overrides)))
+        values = json.loads(json.dumps(overrides))
+        _checked_decoder(*resolve_preset(f"{factory}/{preset}", model), values)
 
 
 def load_decoder(
@@ -61,6 +89,7 @@ def load_decoder(
 @lru_cache(maxsize=32)
 def _load_decoder(preset: str, model: ModelFolder, overrides: str) -> Decoder:
     values = json.loads(overrides)
+    preset, model = resolve_preset(preset, model)
     decoder = build(_checked_decoder(preset, model, values), model)
     check_weights(values, decoder)
     return decoder

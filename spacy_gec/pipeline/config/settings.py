@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ...core.edit import Edit
-from ...english.messages import DIALECT_REASONS, ERROR_TYPES
+from ...english.house_rules import HOUSE
+from ...english.messages import DIALECT_REASONS, ERROR_TYPES, HOUSE_REASON
 from .overrides import check_savable, names_own_function
 
 DEFAULT_KEY = "gec"
@@ -59,6 +60,8 @@ class Settings:
 
     def reason(self, edit: Edit) -> str:
         """Return the template of an edit's message, where its type and words do not give it."""
+        if edit.proposer == HOUSE and edit.words and edit.type != "PUNCT":
+            return HOUSE_REASON
         own = self.own_types.get(edit.type, {})
         return own.get("message") or DIALECT_REASONS.get(edit.proposer, "")
 

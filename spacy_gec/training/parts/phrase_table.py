@@ -18,6 +18,7 @@ from ...english.phrase_table import (
     NULL,
     PHRASE_TABLE,
     Change,
+    PhraseTable,
     Words,
     padded,
     word_links,
@@ -30,6 +31,7 @@ PairKey = tuple[str, tuple[Change, ...]]
 # Numbers reach the table as classes, and where hyphens go depends on the user's tokenizer.
 _UNLEARNABLE = re.compile(r"[\d_/-]")
 _MIN_SOURCE_COUNT = 3
+_encode = json.JSONEncoder(separators=(",", ":"), sort_keys=True).encode
 
 
 @dataclass
@@ -171,21 +173,51 @@ def _target_text(key: PairKey) -> str:
 
 def dump_table(counts: PhraseCounts, effort: int = 6) -> bytes:
     """Return the file that `PhraseTable` reads. `effort` is the xz preset."""
-    encode = json.JSONEncoder(separators=(",", ":"), sort_keys=True).encode
+    return _pack(counts.links, _entries(counts), effort)
+
+
+def extend_table(path: Path, more: PhraseCounts, effort: int = 6) -> bytes:
+    """Return a table with more counts. What it lacks must earn a place by these alone."""
+    table, new = PhraseTable(path), prune(more, PhraseCounts())
+    links, sources, packed = lzma.decompress(path.read_bytes()).decode().split("\n")
+    entries = dict(zip(sources.split("\t"), packed.split("\t")))
+    total = PhraseCounts(targets=more.targets.copy(), links=Counter(json.loads(links)))
+    total.links.update({k: n for k, n in more.links.items() if k in total.links or k in new.links})
+    targets_before: dict[str, int] = {}
+    for source in (entries.keys() & {*more.sources, *more.targets}) | new.sources.keys():
+        total.sources[source], total.kept[source] = more.sources[source], more.kept[source]
+        if source in entries:
+            entry = table.entry(source)
+            total.sources[source] += entry.seen
+            total.kept[source] += entry.kept
+            targets_before[source] = entry.target_seen
+            for pair in table.pairs(source):
+                total.pairs[source, pair.changes] = pair.seen
+                targets_before.setdefault(_target_text((source, pair.changes)), pair.target_seen)
+    total.targets.update(targets_before)
+    total.pairs.update({k: n for k, n in more.pairs.items() if k in total.pairs or k in new.pairs})
+    return _pack(total.links, entries | _entries(total), effort)
+
+
+def _entries(counts: PhraseCounts) -> dict[str, str]:
     rows: dict[str, list[list[int | str]]] = defaultdict(list)
     for key, count in sorted(counts.pairs.items(), key=lambda item: (-item[1], item[0])):
         row: list[int | str] = [count, counts.targets[_target_text(key)]]
         for start, end, words in key[1]:
             row += (start, end, " ".join(words))
         rows[key[0]].append(row)
-    sources = sorted(counts.sources)
-    entries = []
-    for source in sources:
+    entries = {}
+    for source in counts.sources:
         seen, kept = counts.sources[source], counts.kept[source]
         # Differences are mostly zero, and so pack better than the counts would.
         head = f"{seen},{seen - kept},{counts.targets[source] - kept}"
-        entries.append(f"{head},{encode(rows[source])[1:-1]}" if source in rows else head)
-    lines = encode(counts.links), "\t".join(sources), "\t".join(entries)
+        entries[source] = f"{head},{_encode(rows[source])[1:-1]}" if source in rows else head
+    return entries
+
+
+def _pack(links: Counter[str], entries: dict[str, str], effort: int) -> bytes:
+    sources = sorted(entries)
+    lines = _encode(links), "\t".join(sources), "\t".join([entries[source] for source in sources])
     return lzma.compress("\n".join(lines).encode(), preset=effort)
 
 
