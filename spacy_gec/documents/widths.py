@@ -1,10 +1,11 @@
 """Keeps tables and underlined titles valid where a format counts their characters."""
 
+import warnings
 from bisect import bisect_right
 from itertools import groupby
 
 from ..english.messages import explain
-from .change import Change
+from .change import Change, splice
 from .markup.layout import Layout, Title
 from .protected import Range
 
@@ -39,6 +40,13 @@ def _fit_cell(text: str, cell: Range, changes: list[Change], growth: int) -> lis
     """A correction for which the cell has no room would break the table, and is left out."""
     end = max(cell[0] + len(text[cell[0] : cell[1]].rstrip()), changes[-1].end_char)
     if end + growth > cell[1]:
+        line = text.count("\n", 0, cell[0]) + 1
+        wanted = splice(text, changes, cell[0], end).strip()
+        warnings.warn(
+            f"spacy-gec left a table cell in line {line} as it is, since it has no room for "
+            f"{wanted!r}. Widen the column.",
+            stacklevel=2,
+        )
         return []
     last = changes[-1]
     after = text[last.end_char : end] + " " * -growth

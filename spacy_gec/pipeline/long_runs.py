@@ -13,7 +13,8 @@ from spacy.tokens import Doc
 _LONGEST_STRETCH = 1000
 _LONGEST_MARKS = 100
 _SUSPECT = re.compile(rf"(?<!\S)\S{{{_LONGEST_MARKS + 1},}}")
-_MARKS = re.compile(rf"(?:[^\w\s]|_){{{_LONGEST_MARKS + 1},}}")
+# To the tokenizer, "'s" is one more mark.
+_MARKS = re.compile(rf"(?:[^\w\s]|_|(?<=['’])[sS]){{{_LONGEST_MARKS + 1},}}")
 
 
 def make_doc(nlp: Language, text: str) -> Doc:

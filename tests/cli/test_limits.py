@@ -82,6 +82,11 @@ def test_long_runs_of_marks_are_passed_over():
     assert "passed over" in err
 
 
+@pytest.mark.parametrize("clitic", ["'s", "’S"])
+def test_a_run_of_possessives_counts_as_marks(blank, clitic):
+    assert [token.text for token in make_doc(blank, "John" + clitic * 60)] == ["John", clitic * 60]
+
+
 @pytest.mark.parametrize("before", ["", " ", "word", "word  ", "\n"])
 @pytest.mark.parametrize("after", ["", " ", "  word", "word.", " " + "*" * 101])
 def test_a_long_run_leaves_the_text_and_the_other_tokens(blank, before, after):

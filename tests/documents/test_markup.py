@@ -97,7 +97,6 @@ def test_a_named_format_says_what_it_passes_over(read, markup, opener):
         ("-------\r\na apple\r\n-------\r\n", "--------\r\nan apple\r\n--------\r\n"),
         ("Teh teh\n=======\n\nSee `teh teh`_.", "Teh teh\n=======\n\nSee `teh teh`_."),
         ("+----------+\n| a apple  |\n+----------+", "+----------+\n| an apple |\n+----------+"),
-        ("+---------+\n| a apple |\n+---------+", "+---------+\n| a apple |\n+---------+"),
         ("========  =\nin in it  b\n========  =", "========  =\nin it     b\n========  ="),
     ],
 )
@@ -105,6 +104,12 @@ def test_titles_and_tables_stay_valid(read, text, expected):
     doc = read("rst", text)
     assert doc._.corrected_text == expected
     assert not any("=" in correction.message for correction in doc._.corrections)
+
+
+def test_a_cell_with_no_room_is_left_with_a_warning(read):
+    text = "+---------+\n| a apple |\n+---------+"
+    with pytest.warns(UserWarning, match="cell in line 2 .* no room for 'an apple'"):
+        assert read("rst", text)._.corrected_text == text
 
 
 @pytest.mark.parametrize(
