@@ -1,8 +1,8 @@
 title: spacy-gec
 description: >
   Trains, tunes and evaluates every part of the model. The steps' files and sizes are in
-  configs/workflow. `all` needs the data folder that docs/data.md describes; `quick` and `toy` need
-  nothing but this repository. Set a variable with, for example,
+  configs/workflow. `all` needs the data folder that docs/data.md describes; `adapt`, `quick` and `toy`
+  need nothing but this repository. Set a variable with, for example,
   `spacy project run all . --vars.data /corpora`.
 
 vars:
@@ -18,6 +18,13 @@ vars:
   # For `evaluate`: the systems and tables to measure again, with spaces between. Empty means all.
   systems: ""
   tables: ""
+  # For `adapt`: M2, a table of pairs or a folder of them for each set. docs/adapting.md has the rest.
+  adapt_train: corpus/learner/train.m2
+  adapt_dev: corpus/learner/dev.m2
+  adapt_output: work/adapted
+  adapt_from: spacy_gec/model
+  adapt_preset: default
+  adapt_licence: as the adaptation data
   # For `quick`: a folder of .txt files, and an M2 file or a folder of them for each set.
   quick_native: corpus/native
   quick_train: corpus/learner/train.m2
@@ -82,6 +89,8 @@ workflows:
     - tree-ablations
     - rerank-report
     - evaluate
+  adapt:
+    - adapt-model
   quick:
     - quick-native
     - quick-learner
@@ -706,6 +715,31 @@ commands:
       - python benchmarks/scaling.py ${vars.essays} --report "${vars.reports}/scaling.json"
       - python benchmarks/memory.py ${vars.stream} --report "${vars.reports}/memory.json"
       - ${vars.step} pages ${vars.values}
+
+  - name: adapt-report
+    help: Adapt the model of release 0.1.0, whose checkout `release` names, to ZAEBUC, and score it
+    script:
+      - >-
+        python benchmarks/adaptation.py "${vars.data}/more/pairs/zaebuc.tsv.xz"
+        --other "${vars.wi}/A.dev.m2" "${vars.wi}/B.dev.m2" "${vars.wi}/C.dev.m2"
+        --model "${vars.release}/spacy_gec/model" --work "${vars.work}/adaptation"
+        --report "${vars.reports}/adaptation.json"
+      - ${vars.step} pages ${vars.values}
+
+  - name: adapt-model
+    help: Continue training a model on your own corrections, and score it before and after
+    script:
+      - >-
+        python -m spacy_gec adapt "${vars.adapt_train}" --dev "${vars.adapt_dev}"
+        --output "${vars.adapt_output}" --model "${vars.adapt_from}" --preset "${vars.adapt_preset}"
+        --licence "${vars.adapt_licence}" --overwrite
+    deps:
+      - ${vars.adapt_from}/meta.json
+      - ${vars.adapt_train}
+      - spacy_gec/model/lexicon.json.gz
+      - ${vars.adapt_dev}
+    outputs:
+      - ${vars.adapt_output}/meta.json
 
   - name: quick-native
     help: Start from the bundled analyser and lexicon, and learn from the native text

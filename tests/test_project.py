@@ -27,7 +27,7 @@ def jobs(command):
         yield from (job for step in words[:first] for job in workflow.jobs(step))
 
 
-@pytest.mark.parametrize("workflow", PROJECT["workflows"])
+@pytest.mark.parametrize("workflow", sorted(PROJECT["workflows"].keys() - {"adapt"}))
 def test_each_step_needs_only_assets_and_earlier_outputs(workflow):
     assets = ("configs", "corpus/", "data/")
     # The quick workflow starts from the bundled model, which `all` makes.
@@ -55,6 +55,15 @@ def test_the_variables_of_quick_reach_its_steps():
     assert {*given.values(), "my work's/model"} - words == {"my work's"}
     elsewhere = ("corpus/", "data/", "work/", "results", "spacy_gec/", "non-commercial")
     assert not [word for word in words if word.startswith(elsewhere)]
+
+
+def test_the_variables_of_adapt_reach_its_command():
+    names = ("train", "dev", "output", "from", "preset", "licence")
+    given = {f"vars.adapt_{name}": f"my {name}'s" for name in names}
+    commands = load_project_config(ROOT, overrides=given)["commands"]
+    (command,) = (c for c in commands if c["name"] in PROJECT["workflows"]["adapt"])
+    assert set(given.values()) <= set(shlex.split(command["script"][0]))
+    assert {"my train's", "my dev's", "my from's/meta.json"} <= set(command["deps"])
 
 
 def test_tuning_leaves_the_held_out_sentences_alone(monkeypatch):

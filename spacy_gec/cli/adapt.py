@@ -5,6 +5,7 @@ import shlex
 from pathlib import Path
 from typing import Any
 
+from .inputs import STANDARD_INPUT, read_input
 from .terminal import complain, plain_warnings, show
 
 _RULES_SHOWN = 10
@@ -32,7 +33,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from ..training.adapt.run import Request, adapt
+    from ..training.data.learner_data import gold_paths
 
+    for path in (*gold_paths(args.train), *gold_paths(args.dev)):
+        if str(path) == STANDARD_INPUT or (path.exists() and not path.is_file()):
+            raise ValueError(f"{path} is a stream, and adapting needs a file. Save it first.")
+        # A file that is too large, or is no text, is refused before any work is done.
+        read_input(str(path))
     request = Request(
         args.train, args.dev, args.output, args.model, args.preset, args.licence, args.overwrite
     )

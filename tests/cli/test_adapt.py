@@ -202,6 +202,7 @@ def test_the_tagger_is_fine_tuned_and_gains_labels(command, essays, monkeypatch)
         (["--preset", "clasic"], "Choose one of"),
         (["--model", "."], "no meta.json"),
         (["--dev", "missing.m2"], "missing.m2: No such file"),
+        (["--dev", "-"], "needs a file"),
         (["--dev", "same.tsv"], "The dev set (same.tsv) has no corrections"),
         (["--dev", "ragged.tsv"], "ragged.tsv, line 2"),
     ],

@@ -100,6 +100,8 @@ class _Run:
             _check_torch()
         say("Analysing the sentences")
         data, judged = self._analysed(rest), self._analysed(dev)
+        say("Scoring the starting model")
+        before = tuning.score(start.decoder, start.model, judged)
         # Each fold's candidates are scored by tables, and a tagger, that have not seen the fold.
         size = min(_RUN, max(1, len(data) // _FOLDS))
         folds = [
@@ -115,8 +117,6 @@ class _Run:
             self._scorer(folds, blind, trust)
         else:
             say(f"Only {count} corrections follow no house rule: too few to train the networks on.")
-        say("Scoring the starting model")
-        before = tuning.score(start.decoder, start.model, judged)
         after = self._tune(judged, rules)
         return {
             "preset": start.preset.partition("/")[2],

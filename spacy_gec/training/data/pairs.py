@@ -11,6 +11,7 @@ from itertools import pairwise
 from pathlib import Path
 
 from spacy.lang.en import English
+from tqdm import tqdm
 
 from ...core.batches import batches
 from ...core.model_folder import ModelFolder
@@ -119,7 +120,8 @@ def _cached(pairs: Sequence[Pair], model: ModelFolder, folder: Path) -> Iterator
     ]
     path = folder / f"{hashlib.sha256(json.dumps(inputs).encode()).hexdigest()[:12]}.json"
     if not path.exists():
-        rows = [(s.words, s.edit_sets()) for s in align_pairs(pairs, model)]
+        aligned = tqdm(align_pairs(pairs, model), total=len(pairs), leave=False, disable=None)
+        rows = [(s.words, s.edit_sets()) for s in aligned]
         folder.mkdir(parents=True, exist_ok=True)
         partial = path.with_suffix(f".{os.getpid()}.partial")
         partial.write_text(json.dumps(rows), encoding="ascii")
