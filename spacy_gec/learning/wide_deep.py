@@ -31,6 +31,8 @@ class Instances:
     groups: Indices
     """Rivals share a number, and stand next to each other."""
     targets: NDArray[np.float32]
+    offsets: NDArray[np.float32] | None = None
+    """Log odds that are added in training alone, where targets are denser than they are in use."""
 
 
 @dataclass(frozen=True)
@@ -184,7 +186,8 @@ class Trainer:
         used_crosses, present = self._bags(crosses)
         dense = network.standardise(data.dense[batch])
         inputs, first, second, deep = network.forward(dense, bags @ w["embeddings"][used_rows])
-        scores = np.minimum(deep + present @ w["wide"][used_crosses], 30.0)
+        offsets = 0.0 if data.offsets is None else data.offsets[batch]
+        scores = np.minimum(deep + present @ w["wide"][used_crosses] + offsets, 30.0)
 
         odds, targets = np.exp(scores), data.targets[batch]
         totals = 1 + np.bincount(groups, odds)

@@ -39,6 +39,7 @@ _BUILT_IN = {
     "experts.tagger": ["TaggerDetector", "TaggerExpert"],
     "experts.tree.classifiers": ["TreeClassifierExpert"],
     "experts.tree.tree_node": ["TreeNodeExpert"],
+    "experts.writer": ["WriterExpert"],
     "proposers.articles": ["ArticleProposer"],
     "proposers.confusions": ["ConfusionProposer", "RelatedWordProposer", "SlipProposer"],
     "proposers.house_rules": ["HouseRuleProposer"],

@@ -1,7 +1,7 @@
 """Annotated sentences for training and tuning: read, parsed once, and cut into folds."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TypeVar
 
@@ -45,15 +45,21 @@ def read_gold(paths: Sequence[Path]) -> list[GoldSentence]:
 
 def read_annotated(paths: Sequence[Path], model: ModelFolder) -> list[Annotated]:
     """Read M2 files or pairs and parse their sentences; the parses are cached."""
-    annotated: list[Annotated] = []
-    for path in gold_paths(paths):
-        gold = read_gold([path])
-        cached = _PARSES / f"{fingerprint(model, [' '.join(g.words) for g in gold])}.tsv"
-        if not cached.exists():
-            _PARSES.mkdir(parents=True, exist_ok=True)
-            write_shard(cached, Analyser.load(model).analyse([g.words for g in gold]))
-        annotated += map(Annotated, read_shard(cached), gold)
-    return annotated
+    return [item for path in gold_paths(paths) for item in parsed(read_gold([path]), model)]
+
+
+def parsed(gold: Sequence[GoldSentence], model: ModelFolder) -> list[Annotated]:
+    cached = _PARSES / f"{fingerprint(model, [' '.join(g.words) for g in gold])}.tsv"
+    if not cached.exists():
+        _PARSES.mkdir(parents=True, exist_ok=True)
+        write_shard(cached, Analyser.load(model).analyse([g.words for g in gold]))
+    return list(map(Annotated, map(_with_code_protected, read_shard(cached)), gold))
+
+
+def _with_code_protected(sentence: Sentence) -> Sentence:
+    words = enumerate(sentence.words)
+    code = frozenset([i for i, word in words if word[0] == word[-1] == "`" and word.strip("`")])
+    return replace(sentence, protected=code) if code else sentence
 
 
 def right_sentences(paths: Sequence[Path] | None, model: ModelFolder, every: int) -> list[Sentence]:

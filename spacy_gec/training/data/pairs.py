@@ -17,6 +17,7 @@ from ...core.batches import batches
 from ...core.model_folder import ModelFolder
 from ...core.pair_files import Pair, pairs_from_table
 from ...core.text_files import read_text
+from ...documents.markup.layout import code_word
 from ...documents.sentence_ends import sentence_starts
 from ...english.alignment.aligner import ALIGNMENT_VERSION, align
 from ...english.syntax.analyser import ANALYSER
@@ -28,6 +29,7 @@ LONGEST_PAIR = 1000
 """Tokens on either side of a changed pair; the alignment takes their product in time."""
 
 _BATCH_PAIRS = 500
+_CODE = re.compile(r"(`[^`]+`)")
 _TABLE_NAME = re.compile(r"\.[tc]sv(\.gz|\.xz)?$", re.IGNORECASE)
 _M2_NAME = re.compile(r"\.m2(\.gz|\.xz)?$", re.IGNORECASE)
 _M2_START = re.compile(r"\s*S(?: [^\t\r\n]*)?(?:[\r\n]|$)")
@@ -46,7 +48,7 @@ def read_corrections(path: Path, cache_folder: Path | None = None) -> list[GoldS
     warn_of_blanks(pairs, "left out")
     pairs = [pair for pair in pairs if all(pair.targets)]
     model = ModelFolder.open()
-    aligned = _cached(pairs, model, cache_folder) if cache_folder else align_pairs(pairs, model)
+    aligned = _cached(pairs, model, cache_folder) if cache_folder else _as_read(pairs, model)
     return [sentence for whole in aligned for sentence in _sentences(whole)]
 
 
@@ -69,6 +71,17 @@ def align_pairs(
         edits = iter(align([(row[0], target) for row in rows for target in row[1:]], model))
         for source, *targets in rows:
             yield GoldSentence(source, {i: next(edits) for i in range(len(targets))})
+
+
+def _as_read(pairs: Sequence[Pair], model: ModelFolder) -> Iterator[GoldSentence]:
+    """Align with code between backticks as one token, as it is when a Doc is read."""
+
+    def spaced(text: str) -> str:
+        pieces = enumerate(_CODE.split(text))
+        return " ".join(code_word(own) if i % 2 else " ".join(_words(own)) for i, own in pieces)
+
+    spaced_pairs = [Pair(p.place, spaced(p.source), tuple(map(spaced, p.targets))) for p in pairs]
+    return align_pairs(spaced_pairs, model, tokenized=True)
 
 
 def _tokenize(pair: Pair, tokenized: bool) -> list[Words]:
@@ -114,13 +127,14 @@ def _cached(pairs: Sequence[Pair], model: ModelFolder, folder: Path) -> Iterator
     """The cache is JSON, since M2 cannot hold a correction with `||` in it."""
     inputs = [
         ALIGNMENT_VERSION,
+        _CODE.pattern,
         model.parts[ANALYSER],
         model.parts[LEXICON],
         [p[1:] for p in pairs],
     ]
     path = folder / f"{hashlib.sha256(json.dumps(inputs).encode()).hexdigest()[:12]}.json"
     if not path.exists():
-        aligned = tqdm(align_pairs(pairs, model), total=len(pairs), leave=False, disable=None)
+        aligned = tqdm(_as_read(pairs, model), total=len(pairs), leave=False, disable=None)
         rows = [(s.words, s.edit_sets()) for s in aligned]
         folder.mkdir(parents=True, exist_ok=True)
         partial = path.with_suffix(f".{os.getpid()}.partial")

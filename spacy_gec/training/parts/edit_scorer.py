@@ -1,8 +1,7 @@
 """Trains the edit scorer on the candidates of every training sentence, and then its detector.
 
 A scorer with `stacked = true` under `[training]` learns from fold 0 alone. Its inputs, the tagger
-and another scorer, are then trained without that fold. `edited` adds so many sentences of nearly
-clean native text, from which the scorer learns to leave good writers alone.
+and another scorer, are then trained without that fold.
 """
 
 import argparse
@@ -10,7 +9,7 @@ import json
 from collections.abc import Iterable, Sequence
 from multiprocessing import Pool
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -21,32 +20,26 @@ from ...learning.arrays import Arrays, sigmoid
 from ...learning.wide_deep import Instances, Settings, Trainer, WideDeep, rival_logits
 from ...pipeline.config.presets import override, read_config
 from ..data.learner_data import FOLDS, Annotated, FoldModel, read_annotated, split_fold
-from ..data.parsed_text import shard_paths
 from ..workflow import merged
-from .scorer_data import extract_cached, nearly_clean
+from .scorer_data import extract_cached
+from .scorer_sources import Share, add_source_options, further_shares, trained_on
 
 _DOUBT = (0.1, 0.4)
 """Between these probabilities of its best edit, a token's target rises from 0 to 1."""
 _DETECTOR_BATCH = 2000
 
 
-class Share(NamedTuple):
-    """Some sentences, and the folder of the parts that were made without them."""
-
-    folder: Path
-    data: Sequence[Annotated]
-
-
 def join(folds: Sequence[Arrays]) -> Instances:
     folds = [fold for fold in folds if "targets" in fold]
     if not folds:
         raise ValueError("The training files give no candidate edit to learn from.")
-    offsets = np.cumsum([0, *(fold["groups"].max() + 1 for fold in folds)])
+    firsts = np.cumsum([0, *(fold["groups"].max() + 1 for fold in folds)])
     return Instances(
         np.concatenate([fold["dense"] for fold in folds]),
         np.concatenate([fold["slots"] for fold in folds]),
-        np.concatenate([fold["groups"] + offset for fold, offset in zip(folds, offsets)]),
+        np.concatenate([fold["groups"] + first for fold, first in zip(folds, firsts)]),
         np.concatenate([fold["targets"] for fold in folds]).astype(np.float32),
+        np.concatenate([f.get("offsets", np.zeros(len(f["targets"]), np.float32)) for f in folds]),
     )
 
 
@@ -93,22 +86,20 @@ def without_detector(config: dict[str, Any]) -> dict[str, Any]:
     return override(config, {"decoder.screen.detector": None})["decoder"]
 
 
-def _shares(
-    args: argparse.Namespace, model: ModelFolder, stacked: bool, edited: int
-) -> list[Share]:
-    data = read_annotated(args.train, model)
-    folds = [0] if stacked else range(FOLDS)
-    shares = [Share(args.folds / str(fold), split_fold(data, fold)[1]) for fold in folds]
-    if edited and args.parsed:
-        # A stacked scorer reads from the other end, where its inputs have not been.
-        shards = shard_paths(args.parsed)[args.first_shard :][:: -1 if stacked else 1]
-        shares.append(Share(args.held_out, nearly_clean(shards, edited, data, model)))
-    return shares
-
-
 def _extract(name: str, model: Path, decoder: dict[str, Any], share: Share) -> Arrays:
     fold_model = FoldModel(share.folder, ModelFolder.open(model))
-    return extract_cached(name, fold_model, decoder, share.data)
+    arrays = extract_cached(name, fold_model, decoder, share.data)
+    print(f"{share.folder.name}: {len(arrays['tokens'])} candidates", flush=True)
+    return arrays
+
+
+def extract_shares(
+    name: str, model: ModelFolder, decoder: dict[str, Any], shares: Sequence[Share], jobs: int
+) -> list[Arrays]:
+    with Pool(jobs, maxtasksperchild=1) as pool:
+        tasks = [(name, model.path, decoder, share) for share in shares]
+        found = pool.starmap(_extract, tasks, chunksize=1)
+    return [arrays | {"offsets": share.offsets(arrays)} for arrays, share in zip(found, shares)]
 
 
 def main() -> None:
@@ -118,28 +109,25 @@ def main() -> None:
     add("config", type=Path)
     add("folds", type=Path)
     add("--train", type=Path, nargs="+", required=True)
-    add("--parsed", type=Path, help="the shards of native text")
-    add("--first-shard", type=int, default=0, help="the classifiers' --shards")
-    add("--held-out", type=Path, help="a folder whose words.lm did not see those shards")
+    add_source_options(parser)
     add("--licence", default=NON_COMMERCIAL)
     add("--for-stacking", action="store_true", help="also train without fold 0")
     add("--training", type=json.loads, default={}, help="JSON to go on top of `[training]`")
     add("--jobs", type=int, default=1)
     args = parser.parse_args()
-    if bool(args.parsed) != bool(args.held_out):
-        parser.error("--parsed and --held-out go together")
     model = ModelFolder.create(args.model)
     config = read_config(args.config, model)
     settings = merged(config.get("training", {}), args.training)
-    shares = _shares(args, model, settings.pop("stacked", False), settings.pop("edited", 0))
+    stacked, data = settings.pop("stacked", False), read_annotated(args.train, model)
+    numbers = [0] if stacked else range(FOLDS)
+    shares = [Share(args.folds / str(fold), split_fold(data, fold)[1]) for fold in numbers]
+    shares += further_shares(args, model, "classic", held_out=stacked)
     detector_settings = settings.pop("detector", None)
     decoder = without_detector(config) if detector_settings else config["decoder"]
-    with Pool(args.jobs, maxtasksperchild=1) as pool:
-        jobs = [(args.config.stem, args.model, decoder, share) for share in shares]
-        folds = pool.starmap(_extract, jobs, chunksize=1)
+    folds = extract_shares(args.config.stem, model, decoder, shares, args.jobs)
 
     def store(folder: ModelFolder, part: str, network: WideDeep) -> None:
-        folder.add(part, network.to_bytes(), data="annotated training sets", licence=args.licence)
+        folder.add(part, network.to_bytes(), data=trained_on(args), licence=args.licence)
 
     part, scorer = decoder["experts"]["edits"]["part"], train_scorer(folds, Settings(**settings))
     store(model, part, scorer)

@@ -2,10 +2,7 @@
 
 import hashlib
 import json
-import random
 from collections.abc import Sequence
-from itertools import chain, islice
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -14,17 +11,11 @@ from spacy.util import minibatch
 from ...core.candidates import candidates
 from ...core.memory import collector_paused
 from ...core.model_folder import ModelFolder
-from ...english.syntax.analyser import Analyser
 from ...experts.edit_scorer import SLOTS, EditFeatures, spans
 from ...learning.arrays import Arrays, dump_arrays, read_arrays
 from ...pipeline.config.registry import build
 from ..data.learner_data import Annotated, FoldModel
-from ..data.parsed_text import read_shard
-from ..data.synthetic_errors import EDITED_BOOST, ErrorModel, Example
 from ..data.targets import Targets
-
-_SHORTEST_EDITED = 12
-"""Shorter native sentences look like a learner's, and would teach the scorer to miss errors."""
 
 
 def extract(model: ModelFolder, decoder: dict[str, Any], data: Sequence[Annotated]) -> Arrays:
@@ -81,14 +72,3 @@ def extract_cached(
         path.with_suffix(".partial").write_bytes(dump_arrays(extract(model, decoder, data)))
         path.with_suffix(".partial").replace(path)
     return read_arrays(path)
-
-
-def nearly_clean(
-    shards: Sequence[Path], count: int, learners: Sequence[Annotated], model: ModelFolder
-) -> list[Annotated]:
-    """Return native sentences with as few errors as edited text has, of the learners' kinds."""
-    errors, rng = ErrorModel([Example.of(item.gold) for item in learners], model), random.Random(0)
-    native = (s for s in chain.from_iterable(map(read_shard, shards)) if len(s) >= _SHORTEST_EDITED)
-    examples = [errors.corrupt(s.words, rng, EDITED_BOOST) for s in islice(native, count)]
-    gold = [example.as_gold() for example in examples]
-    return list(map(Annotated, Analyser.load(model).analyse([g.words for g in gold]), gold))

@@ -3,12 +3,13 @@
 import argparse
 import json
 from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 import numpy as np
 
 from ...core.candidates import candidates
-from ...core.edit import apply_edits
+from ...core.edit import Edit, apply_edits
 from ...core.model_folder import NON_COMMERCIAL, ModelFolder
 from ...english.error_types import ErrorTyper
 from ...english.learner_edits import LEARNER_EDITS
@@ -21,23 +22,21 @@ from ..data.targets import Targets
 from ..reports.tables import write_table
 from .edit_scorer import without_detector
 from .learner_parts import gold_edits
+from .scorer_sources import Share, add_source_options, further_shares, trained_on
 
 _MIN_CANDIDATES = 200
+_OF_EACH_SOURCE = 1500
+"""Sentences. The screen has few weights, and sees ten times as many edits as the scorer."""
 
 
-def fit_screen(model: ModelFolder, config: dict, data: list[Annotated]) -> dict[str, list[float]]:
+def fit_screen(model: ModelFolder, config: dict, shares: Iterable[Share]) -> bytes:
     """Each kind's weights are drawn towards its proposer's, and those towards the overall ones."""
-    proposers = list(build(config["proposers"], model).values())
-    features = ScreenFeatures(model, config["screen"].get("priors", LEARNER_EDITS))
     rows: list[tuple[float, ...]] = []
     names: dict[tuple[str, str], list[int]] = defaultdict(list)
-    for item in data:
-        sentence, targets = item.sentence.copy(), Targets(item)
-        for edit in candidates([sentence], proposers)[0]:
+    for share in shares:
+        for edit, row in _rows(FoldModel(share.folder, model), config, share.data):
             names[edit.proposer, edit_kind(edit)].append(len(rows))
-            gain = features.gains.gain(sentence, edit)
-            prior = features.prior(sentence.lower[edit.start : edit.end], edit.words)
-            rows.append((1.0, gain, prior, targets.is_right(edit)))
+            rows.append(row)
     table = np.array(rows)
     overall = fit_logistic(table[:, :3], table[:, 3])
 
@@ -49,7 +48,21 @@ def fit_screen(model: ModelFolder, config: dict, data: list[Annotated]) -> dict[
         kinds = {kind: indices for (owner, kind), indices in names.items() if owner == proposer}
         own = weights[proposer] = fit([i for indices in kinds.values() for i in indices], overall)
         weights |= {k: fit(i, own) for k, i in kinds.items() if len(i) >= _MIN_CANDIDATES}
-    return {name: np.round(values, 3).tolist() for name, values in sorted(weights.items())}
+    rounded = {name: np.round(values, 3).tolist() for name, values in sorted(weights.items())}
+    return json.dumps(rounded).replace("], ", "],\n").encode()
+
+
+def _rows(
+    model: ModelFolder, config: dict, data: Sequence[Annotated]
+) -> Iterator[tuple[Edit, tuple[float, ...]]]:
+    proposers = list(build(config["proposers"], model).values())
+    features = ScreenFeatures(model, config["screen"].get("priors", LEARNER_EDITS))
+    for item in data:
+        sentence, targets = item.sentence.copy(), Targets(item)
+        for edit in candidates([sentence], proposers)[0]:
+            gain = features.gains.gain(sentence, edit)
+            prior = features.prior(sentence.lower[edit.start : edit.end], edit.words)
+            yield edit, (1.0, gain, prior, targets.is_right(edit))
 
 
 def reach(model: ModelFolder, config: dict, data: list[Annotated]) -> list[tuple[object, ...]]:
@@ -86,6 +99,7 @@ def main() -> None:
     parser.add_argument("config", type=Path)
     parser.add_argument("folds", type=Path)
     parser.add_argument("--train", type=Path, nargs="+", required=True)
+    add_source_options(parser)
     parser.add_argument("--dev", type=Path, nargs="+", required=True)
     parser.add_argument("--report", type=Path, required=True)
     parser.add_argument("--licence", default=NON_COMMERCIAL)
@@ -93,9 +107,9 @@ def main() -> None:
     model = ModelFolder.create(args.model)
     config = without_detector(read_config(args.config, model))
     _, fold = split_fold(read_annotated(args.train, model), 0)
-    weights = fit_screen(FoldModel(args.folds / "0", model), config, fold)
-    content = json.dumps(weights).replace("], ", "],\n").encode()
-    model.add(SCREEN, content, data="annotated training sets", licence=args.licence)
+    further = [share.thinned(_OF_EACH_SOURCE) for share in further_shares(args, model, "classic")]
+    content = fit_screen(model, config, [Share(args.folds / "0", fold), *further])
+    model.add(SCREEN, content, data=trained_on(args), licence=args.licence)
     rows = reach(model, config, read_annotated(args.dev, model)[::4])
     write_table(args.report, ("Type", "Gold edits", "Proposed, %", "Past the screen, %"), rows)
 

@@ -19,6 +19,7 @@ from ...tagger.labels import Step, Words
 from ..data.learner_data import read_gold, split_fold
 from ..data.misspellings import Misspellings
 from ..data.native_text import ChunkTokenizer
+from ..data.rule_errors import RuleErrors, essay_like
 from ..data.slips import Slips
 from ..data.synthetic_errors import ErrorModel, Example
 from .examples import varied, with_whole_code, with_whole_hyphens
@@ -72,9 +73,12 @@ class Mixture:
 
         `unchanged` is the share kept of a corpus's right sentences. Of prose, the share `slips`
         gets fluent writers' slips, the share `learner` gets learners' errors, and the rest none.
+        With `by_rule`, only the sentences that a learner might write are kept, with errors by rule.
         """
         if name in self._config["corpora"]:
             examples = self._from_corpus(name, words, rng, **how)
+        elif how.get("by_rule"):
+            examples = self._with_rule_errors(self._from_prose(name, words, rng), rng)
         else:
             examples = self._from_prose(name, words, rng, **how)
         return [with_whole_hyphens(with_whole_code(example), rng) for example in examples]
@@ -112,6 +116,11 @@ class Mixture:
             *(self._errors.corrupt(s, rng, _LEARNER_BOOST) for s in sentences[first:second]),
             *(Example(sentence, ()) for sentence in sentences[second:]),
         ]
+
+    def _with_rule_errors(self, clean: Sequence[Example], rng: random.Random) -> list[Example]:
+        errors = RuleErrors(self._model, rng.getrandbits(32))
+        analysed = Analyser.load(self._model).analyse([example.words for example in clean])
+        return [Example.of(errors.corrupt(sentence).gold) for sentence in essay_like(analysed)]
 
     def _sample(self, file: str, words: float, rng: random.Random) -> Iterator[Words]:
         paragraphs = self._paragraphs(file)
