@@ -30,7 +30,7 @@ class Prefixes:
     def _changed(self, written: Words, words: Words, before_hyphen: bool) -> bool:
         """Tell whether putting `words` for the written tokens adds, drops or swaps a prefix."""
         old, new = ([word.lower() for word in side] for side in (written, words))
-        if not any([len(word) > 1 and word.startswith(_ALL) for word in old + new]):
+        if not any(len(word) > 1 and word.startswith(_ALL) for word in old + new):
             return False
         if "".join(old).replace("-", "") == "".join(new).replace("-", ""):
             return False

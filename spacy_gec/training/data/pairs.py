@@ -2,7 +2,6 @@
 
 import hashlib
 import json
-import os
 import re
 import warnings
 from collections.abc import Iterator, Sequence
@@ -17,6 +16,7 @@ from ...core.batches import batches
 from ...core.model_folder import ModelFolder
 from ...core.pair_files import Pair, pairs_from_table
 from ...core.text_files import read_text
+from ...core.whole_files import write_whole
 from ...documents.markup.layout import code_word
 from ...documents.sentence_ends import sentence_starts
 from ...english.alignment.aligner import ALIGNMENT_VERSION, align
@@ -137,9 +137,7 @@ def _cached(pairs: Sequence[Pair], model: ModelFolder, folder: Path) -> Iterator
         aligned = tqdm(_as_read(pairs, model), total=len(pairs), leave=False, disable=None)
         rows = [(s.words, s.edit_sets()) for s in aligned]
         folder.mkdir(parents=True, exist_ok=True)
-        partial = path.with_suffix(f".{os.getpid()}.partial")
-        partial.write_text(json.dumps(rows), encoding="ascii")
-        partial.replace(path)
+        write_whole(path, json.dumps(rows).encode())
     for words, edit_sets in json.loads(path.read_bytes()):
         annotations = {
             annotator: tuple(

@@ -12,6 +12,7 @@ from pathlib import Path
 
 from ...core.model_folder import ModelFolder
 from ...core.sentence import Sentence
+from ...core.whole_files import replacing
 from ...english.syntax.analyser import ANALYSER, Analyser
 from .native_text import read_tokenised
 
@@ -33,12 +34,10 @@ def read_shard(path: Path) -> Iterator[Sentence]:
 
 
 def write_shard(path: Path, sentences: list[Sentence]) -> None:
-    partial = path.with_suffix(".partial")
-    with partial.open("w", encoding="utf-8") as file:
+    with replacing(path) as partial, partial.open("w", encoding="utf-8") as file:
         for s in sentences:
             columns = (s.words, s.tags, map(str, s.heads), s.deps)
             file.write("\t".join(" ".join(column) for column in columns) + "\n")
-    partial.replace(path)
 
 
 def fingerprint(model: ModelFolder, lines: list[str]) -> str:

@@ -15,6 +15,7 @@ from numpy.typing import NDArray
 
 from ...core.memory import collector_paused
 from ...core.model_folder import ModelFolder
+from ...core.whole_files import write_whole
 from ...experts.site_features import SITE_FEATURES, SiteFeatures
 from ...learning.arrays import dump_arrays, read_arrays
 from ...learning.confidence_weighted import ConfidenceWeighted, LinearClassifier
@@ -46,8 +47,8 @@ def extract(model_path: Path, held_out_path: Path, cache: Path, shard: Path) -> 
         rows = [features.syntax(*site) + features.ngrams(*site) for site in sites]
         labels = np.array([site.observed for _, site in sites], np.uint32)
         instances[name] = np.column_stack([hash_slots(rows, len(features.templates.slots)), labels])
-    path.with_suffix(".partial").write_bytes(dump_arrays(instances))
-    return path.with_suffix(".partial").replace(path)
+    write_whole(path, dump_arrays(instances))
+    return path
 
 
 def train(

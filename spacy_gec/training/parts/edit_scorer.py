@@ -1,7 +1,7 @@
 """Trains the edit scorer on the candidates of every training sentence, and then its detector.
 
-A scorer with `stacked = true` under `[training]` learns from fold 0 alone. Its inputs, the tagger
-and another scorer, are then trained without that fold.
+A scorer with `stacked = true` under `[training]` learns from fold 0 alone. Its inputs, a tagger
+and another scorer, are trained without that fold.
 """
 
 import argparse
@@ -121,15 +121,18 @@ def main() -> None:
     stacked, data = settings.pop("stacked", False), read_annotated(args.train, model)
     numbers = [0] if stacked else range(FOLDS)
     shares = [Share(args.folds / str(fold), split_fold(data, fold)[1]) for fold in numbers]
-    shares += further_shares(args, model, "classic", held_out=stacked)
+    shares += further_shares(args, model, "stacked" if stacked else "classic", held_out=stacked)
     detector_settings = settings.pop("detector", None)
     decoder = without_detector(config) if detector_settings else config["decoder"]
+    # A second opinion wraps the scorer, and is fitted after it.
+    edits = decoder["experts"]["edits"].get("scorer", decoder["experts"]["edits"])
+    decoder = decoder | {"experts": {"edits": edits}}
     folds = extract_shares(args.config.stem, model, decoder, shares, args.jobs)
 
     def store(folder: ModelFolder, part: str, network: WideDeep) -> None:
         folder.add(part, network.to_bytes(), data=trained_on(args), licence=args.licence)
 
-    part, scorer = decoder["experts"]["edits"]["part"], train_scorer(folds, Settings(**settings))
+    part, scorer = edits["part"], train_scorer(folds, Settings(**settings))
     store(model, part, scorer)
     if detector_settings:
         seen = ((FoldModel(s.folder, model), s.data, fold) for s, fold in zip(shares, folds))

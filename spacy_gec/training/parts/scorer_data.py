@@ -11,6 +11,7 @@ from spacy.util import minibatch
 from ...core.candidates import candidates
 from ...core.memory import collector_paused
 from ...core.model_folder import ModelFolder
+from ...core.whole_files import write_whole
 from ...experts.edit_scorer import SLOTS, EditFeatures, spans
 from ...learning.arrays import Arrays, dump_arrays, read_arrays
 from ...pipeline.config.registry import build
@@ -69,6 +70,5 @@ def extract_cached(
     if not path.exists():
         for stale in model.path.glob(f"{name}-*.npz"):
             stale.unlink()
-        path.with_suffix(".partial").write_bytes(dump_arrays(extract(model, decoder, data)))
-        path.with_suffix(".partial").replace(path)
+        write_whole(path, dump_arrays(extract(model, decoder, data)))
     return read_arrays(path)

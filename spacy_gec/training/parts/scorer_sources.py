@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 
 from ...core.model_folder import ModelFolder
 from ...core.text_files import read_text
+from ...core.whole_files import write_whole
 from ...english.syntax.analyser import ANALYSER
 from ...english.words.lexicon import LEXICON
 from ...learning.arrays import Arrays
@@ -72,8 +73,7 @@ class Sources:
         if not path.exists():
             examples = self._mixture.draw(source, rng=random.Random(folder.name), **how)
             folder.mkdir(parents=True, exist_ok=True)
-            path.with_suffix(".partial").write_text(json.dumps(examples), encoding="ascii")
-            path.with_suffix(".partial").replace(path)
+            write_whole(path, json.dumps(examples).encode())
         return [
             Example(tuple(words), tuple(Step(start, end, tuple(new)) for start, end, new in edits))
             for words, edits in json.loads(path.read_bytes())

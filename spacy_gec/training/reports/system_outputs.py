@@ -13,6 +13,7 @@ from spacy.language import Language
 from ...core.edit import Edit
 from ...core.model_folder import ModelFolder
 from ...core.outcome import Choice, Outcome
+from ...core.whole_files import write_whole
 from ...pipeline.annotations.results import get_outcomes
 from ...pipeline.config.presets import read_preset
 from ...pipeline.config.settings import DEFAULT_KEY
@@ -57,9 +58,7 @@ class System:
         path = cache / f"{hashlib.sha256(recipe.encode()).hexdigest()[:16]}.json"
         if not path.exists():
             cache.mkdir(parents=True, exist_ok=True)
-            partial = path.with_suffix(".partial")
-            partial.write_text(json.dumps(run(self._pipeline(model), inputs)), encoding="utf-8")
-            partial.replace(path)
+            write_whole(path, json.dumps(run(self._pipeline(model), inputs)).encode())
         return json.loads(path.read_bytes())
 
     def _pipeline(self, model: ModelFolder) -> Language:

@@ -13,6 +13,7 @@ from safetensors import safe_open
 from safetensors.torch import load_file, save_file
 
 from ...core.model_folder import ModelFolder
+from ...core.whole_files import replacing
 from ...english.words.lexicon import Lexicon
 from ...tagger.input import FIXED_TRAITS
 from ...tagger.labels import Labeller
@@ -139,9 +140,8 @@ class Trainer:
         if name == CHECKPOINT:
             for n, weight in self._weights.items():
                 tensors |= {f"{n}/{k}": v for k, v in self._optimiser.state[weight].items()}
-        partial = self._work / f"{name}.partial"
-        save_file(tensors, partial, {"progress": json.dumps(asdict(self.progress))})
-        partial.replace(self._work / name)
+        with replacing(self._work / name) as partial:
+            save_file(tensors, partial, {"progress": json.dumps(asdict(self.progress))})
 
     def _restore(self) -> Progress:
         for key, tensor in load_file(self._work / CHECKPOINT).items():

@@ -47,8 +47,6 @@ class Tuning:
     """Features whose weights then move to the best corpus F, which PRO only approximates."""
     max_false_alarms: float | None = None
     """In 1,000 tokens of right sentences. The first of `line_search` is lowered to meet it."""
-    agreement: float = 1.0
-    """For made errors, which have one plain cure: what a match is worth in calibration."""
 
 
 @dataclass(frozen=True)
@@ -179,7 +177,7 @@ def tune_preset(
             best, right, tuning.max_false_alarms
         )
     names = decoder.linear_model.feature_names
-    judged = judged_confidences(data, best.outcomes) * [1, tuning.agreement]
+    judged = judged_confidences(data, best.outcomes)
     tuned = {
         "decoder.weights": {name: round(float(w), 6) for name, w in zip(names, best.weights)},
         "decoder.calibration": recalibrate(judged, decoder.linear_model.calibration),

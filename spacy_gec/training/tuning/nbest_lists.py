@@ -14,6 +14,7 @@ from ...core.model_folder import ModelFolder
 from ...core.outcome import Choice, Outcome
 from ...core.protocols import Floats
 from ...core.sentence import Sentence
+from ...core.whole_files import write_whole
 from ...learning.pro import RankedList
 from ...metrics import Counts, GoldSentence, sentence_counts
 from ...pipeline.config.presets import read_preset
@@ -80,9 +81,7 @@ def cached_lists(
     decoder = build(settings, model if fold is None else FoldModel(fold, model))
     lists = decoder.decode(sentences, n_best)
     cache.mkdir(parents=True, exist_ok=True)
-    partial = path.with_suffix(".partial")
-    partial.write_text(json.dumps([_stored(outcomes) for outcomes in lists]), encoding="utf-8")
-    partial.replace(path)
+    write_whole(path, json.dumps([_stored(outcomes) for outcomes in lists]).encode())
     return lists
 
 

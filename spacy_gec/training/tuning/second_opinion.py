@@ -19,6 +19,7 @@ from ...core.candidates import candidates
 from ...core.memory import collector_paused
 from ...core.model_folder import ModelFolder
 from ...core.protocols import Floats
+from ...core.whole_files import write_whole
 from ...experts import pretrained
 from ...experts.edit_scorer import Edits, spans
 from ...experts.pretrained import Weights
@@ -86,8 +87,7 @@ def cached_gains(model: TextGains, pairs: Sequence[Pair], path: Path) -> Floats:
     path.parent.mkdir(parents=True, exist_ok=True)
     for batch in minibatch(missing, 500):
         known.update(zip(batch, model.gains([missing[key] for key in batch])))
-        path.with_suffix(".partial").write_text(json.dumps(known))
-        path.with_suffix(".partial").replace(path)
+        write_whole(path, json.dumps(known).encode())
     return np.array([known[key] for key in keys])
 
 

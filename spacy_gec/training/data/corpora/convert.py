@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
+from ....core.whole_files import write_whole
 from ....metrics import GoldSentence, format_m2, read_m2
 from .fce import read_fce
 from .hoo import read_hoo
@@ -23,9 +24,7 @@ def convert(read: Reader, source: Path, target: Path) -> None:
         verdict = "agrees with" if read_m2(target) == sentences else "differs from"
         print(f"{target} is kept, and {verdict} {source}. Delete it to make it again.")
         return
-    partial = target.with_suffix(".partial")
-    partial.write_bytes(format_m2(sentences).encode())
-    partial.replace(target)
+    write_whole(target, format_m2(sentences).encode())
     print(f"{target}: {len(sentences):,} sentences")
     for reason, count in dropped.most_common():
         print(f"  edits dropped as {reason}: {count}")

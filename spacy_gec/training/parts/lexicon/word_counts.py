@@ -6,6 +6,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from ....core.whole_files import write_whole
 from ....english.words.tokens import plain
 from ...data.native_text import text_files
 
@@ -62,9 +63,7 @@ def _cached_counts(path: Path, cache: Path | None) -> list[dict[str, int]]:
         return content["counts"]
     counts = _count_file(path)
     cache.mkdir(parents=True, exist_ok=True)
-    partial = stored.with_suffix(".partial")
-    partial.write_text(json.dumps({"stamp": stamp, "counts": counts}), encoding="utf-8")
-    partial.replace(stored)
+    write_whole(stored, json.dumps({"stamp": stamp, "counts": counts}).encode())
     return counts
 
 
