@@ -273,7 +273,10 @@ commands:
       - ${vars.model}/words.lm
       - ${vars.model}/learner/edits.json.gz
       - ${vars.model}/learner/phrases.txt.xz
+      - ${vars.model}/slips.json.gz
+      - configs/scorers.toml
       - ${vars.data}/learner
+      - ${vars.data}/more
       - ${vars.config}
     outputs:
       - ${vars.model}/learner/screen.json
@@ -292,9 +295,9 @@ commands:
       - ${vars.model}/preposition.npz
       - ${vars.model}/noun_number.npz
       - ${vars.model}/verb_form.npz
+      - configs/scorers.toml
       - ${vars.data}/learner
-      - ${vars.work}/parsed
-      - ${vars.work}/held-out/words.lm
+      - ${vars.data}/more
       - ${vars.config}
     outputs:
       - ${vars.model}/learner/edit_scorer.npz
@@ -409,8 +412,8 @@ commands:
       - ${vars.model}/learner/edit_scorer.npz
       - ${vars.model}/learner/tagger.onnx
       - ${vars.data}/learner
-      - ${vars.work}/parsed
-      - ${vars.work}/held-out/words.lm
+      - ${vars.data}/more
+      - configs/scorers.toml
       - ${vars.work}/folds/0/learner/edit_scorer.npz
       - ${vars.config}
     outputs:
@@ -436,14 +439,14 @@ commands:
       - ${vars.model}/presets/gec_beam/paper.tuned.json
 
   - name: tune-open
-    help: Train and tune the beam's open preset, on native text with errors made by rule
+    help: Train and tune the beam's open preset, on data that allows commercial use
     script:
       - ${vars.step} tune-open ${vars.values}
     deps:
       - configs/gec_beam/open.cfg
-      - corpus/learner
-      - ${vars.work}/parsed
-      - ${vars.work}/held-out/words.lm
+      - configs/scorers.toml
+      - ${vars.data}/more
+      - ${vars.model}/slips.json.gz
       - ${vars.model}/classes.lm
       - ${vars.model}/article.npz
       - ${vars.model}/preposition.npz
@@ -464,7 +467,7 @@ commands:
       - ${vars.step} tune-large ${vars.values}
     deps:
       - configs/gec_beam/large.cfg
-      - configs/teacher.toml
+      - configs/scorers.toml
       - ${vars.model}/presets/gec_beam/classic.cfg
       - ${vars.model}/learner/screen.json
       - ${vars.model}/learner/teacher.safetensors

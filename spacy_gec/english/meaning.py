@@ -75,7 +75,8 @@ class Meaning:
         return not (self._spells_poorly or any(self._uses[rival] > uses for rival, _ in rivals))
 
     def _may_split(self, word: str, new: Words) -> bool:
-        return self._rare.parts(word) in pairwise(new) and self._uses[word.lower()] < _REPEATED
+        parts = self._rare.parts(word)
+        return parts is not None and parts in pairwise(new) and self._uses[word.lower()] < _REPEATED
 
     def _is_term(self, word: str) -> bool:
         """Tell whether the document gives a word these capitals on purpose."""

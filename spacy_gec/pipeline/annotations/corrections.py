@@ -8,6 +8,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from threading import Lock
+from typing import cast
 from weakref import WeakKeyDictionary, WeakSet
 
 from spacy.lang.en import English
@@ -187,7 +188,7 @@ def _view(doc: Doc, spans_key: str | None) -> _View:
     key = spans_key or store.main_key(doc)
     if key not in doc.spans:
         return _View(None, (0, 0), [], [])
-    view, group = _VIEWS.get(doc), doc.spans[key]
+    view, group = _VIEWS.get(doc), cast(SpanGroup, doc.spans[key])
     if view is None or view.group is not group or view.sizes != (len(doc), len(group)):
         changes, index = _changes(group), TokenIndex(doc)
         # spaCy does not move a group's spans when a later component merges or splits tokens.

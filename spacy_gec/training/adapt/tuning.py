@@ -62,8 +62,10 @@ def tune(
         made = sum(len(outcome.choices) for outcome in lenient) - len(judged)
         if len(judged):
             gains = np.column_stack([judged[:, 0] - _REACH, np.ones(len(judged))])
+            start, direction = np.eye(2)
+            elsewhere = np.array([ruled, made, 0])
             _, shift = Lists.of_edits(gains, judged[:, 1]).line_search(
-                *np.eye(2), _STEPS, Measure.of(dev, 0.5), _SMOOTHING, np.array([ruled, made, 0])
+                start, direction, _STEPS, Measure.of(dev, 0.5), _SMOOTHING, elsewhere
             )
             cost = round(cost + trust * float(shift), 5)
     outcomes = decoded(cost, _EVIDENCE)

@@ -52,14 +52,16 @@ class System:
     def _cached(
         self, run: Callable[..., list[Any]], inputs: Sequence[Any], model: ModelFolder, cache: Path
     ) -> list[Any]:
-        """An interrupted evaluation loses little."""
+        """Sets overlap, and a text's result depends on no other, so each is run once."""
         settings = read_preset(f"{self.factory}/{self.preset}", model)
-        recipe = json.dumps([repr(self), model.parts, settings, inputs])
-        path = cache / f"{hashlib.sha256(recipe.encode()).hexdigest()[:16]}.json"
-        if not path.exists():
+        path = cache / f"{_digest([repr(self), model.parts, settings])}.json"
+        known = json.loads(path.read_bytes()) if path.exists() else {}
+        keys = [*map(_digest, inputs)]
+        if new := {key: text for key, text in zip(keys, inputs) if key not in known}:
+            known.update(zip(new, run(self._pipeline(model), [*new.values()]), strict=True))
             cache.mkdir(parents=True, exist_ok=True)
-            write_whole(path, json.dumps(run(self._pipeline(model), inputs)).encode())
-        return json.loads(path.read_bytes())
+            write_whole(path, json.dumps(known).encode())
+        return [known[key] for key in keys]
 
     def _pipeline(self, model: ModelFolder) -> Language:
         nlp = spacy.blank("en")
@@ -84,6 +86,10 @@ class System:
             choices = token_choices(doc, passages, get_outcomes(doc, DEFAULT_KEY, passages))
             edits.append([(*choice.edit[:4], choice.confidence) for choice in choices])
         return edits
+
+
+def _digest(value: object) -> str:
+    return hashlib.sha256(json.dumps(value).encode()).hexdigest()[:16]
 
 
 def corrected(

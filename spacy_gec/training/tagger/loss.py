@@ -59,7 +59,7 @@ def student_loss(outputs: Sequence[Tensor], rows: Sequence[Row]) -> Tensor:
 
 def _joined(opinions: Sequence[tuple[int, Opinion]]) -> list[Tensor]:
     """Return the sites with an opinion and their logits, then the doubted ones and their labels."""
-    parts = [
+    parts: list[tuple[np.ndarray, ...]] = [
         (at + np.arange(len(o.error_logits)), o.error_logits, at + o.sites.astype(int), *o[2:])
         for at, o in opinions
     ] or [(np.zeros(0),) * 3 + (np.zeros((0, 1)),) * 2]

@@ -174,7 +174,8 @@ def set_thresholds(groups: Sequence[Group], measure: Measure) -> None:
         # Scores go into the grid's cells, which makes the lists few.
         cells, inverse = np.unique(np.ceil(group.scores / _GRID_STEP), return_inverse=True)
         features = np.column_stack([cells, -np.ones(len(cells))])
-        lists = Lists.of_edits(features, np.bincount(inverse, group.right), np.bincount(inverse))
+        right, times = (np.bincount(inverse, own).astype(float) for own in (group.right, None))
+        lists = Lists.of_edits(features, right, times)
         _, threshold = lists.line_search(
             start=np.array([1, cells[-1] + _REACH]),
             direction=np.array([0, -1]),

@@ -108,7 +108,7 @@ class Converter:
         end = max([edits[-1].end, *map(_end, covered)])
         options = []
         for chosen in product(*(edit.corrections for edit in edits)):
-            pieces, position = [], start
+            pieces, position = list[str](), start
             for edit, correction in zip(edits, chosen):
                 pieces += text[position : edit.start], correction
                 position = edit.end

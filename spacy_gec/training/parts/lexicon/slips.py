@@ -8,6 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from difflib import SequenceMatcher
 from pathlib import Path
+from typing import Any
 
 from ....core.model_folder import ModelFolder
 from ....english.words.edit_distance import edit_cost
@@ -76,7 +77,7 @@ def main() -> None:
         old: {new: float(f"{rate:.2g}") for new, rate in own.items()}
         for old, own in slips.slip_model.rates.items()
     }
-    tables = {"rates": rates, "real_words": real_words(slips, lexicon)}
+    tables: dict[str, Any] = {"rates": rates, "real_words": real_words(slips, lexicon)}
     model.add(
         SLIPS,
         gzip.compress(json.dumps(tables, separators=(",", ":"), sort_keys=True).encode(), mtime=0),
