@@ -27,7 +27,10 @@ def main(argv: Sequence[str] | None = None) -> None:
     def export(checkpoint: Path, folder: ModelFolder) -> dict[str, Any]:
         student, _ = read_student(model, checkpoint)
         student.setup["min_doubt"] = recipe["student"]["min_doubt"]
-        data = f"{student.setup['encoder']}, trained on the teacher's labels and corrected text"
+        finished = student.setup["progress"]["finished"]
+        is_taught = any("labelled" in recipe["stages"][stage] for stage in finished)
+        sources = "the teacher's labels, " * is_taught + "corrected text and made slips"
+        data = f"{student.setup['encoder']}, trained on {sources}"
         student.ship(folder, sample, data, args.licence)
         return student.setup["progress"]
 
