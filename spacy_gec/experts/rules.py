@@ -77,6 +77,9 @@ class RuleExpert:
         if edit.proposer == "sound":
             # "an apples" is no better than "a apples".
             yield "sound", -1 if start in plurals else 1
+        elif _swaps_a_and_an(sentence, edit):
+            # The rule of sound has no quarrel with the written form, or it would have come first.
+            yield "sound", -1
         elif edit.proposer == "split":
             yield "spacing", start in sentence.tight
         elif edit.proposer == "repeat":
@@ -117,6 +120,11 @@ class RuleExpert:
         nearest = self._speller.suggest(word, 1)
         is_nearest = any(suggestion == new and cost <= _ONE_SLIP for suggestion, cost in nearest)
         return is_nearest and lexicon.usual_case(new)[0].islower()
+
+
+def _swaps_a_and_an(sentence: Sentence, edit: Edit) -> bool:
+    written = sentence.lower[edit.start : edit.end]
+    return len(written) == len(edit.words) == 1 and {*written, edit.words[0].lower()} == {"a", "an"}
 
 
 def _follows_a_short_time(sentence: Sentence, gap: int) -> bool:

@@ -8,12 +8,8 @@ import spacy
 CASES = Path(__file__).parents[3] / "shared" / "cases"
 MARK = re.compile(r"\[([^\]>]*)>([^\]]*)\]")
 LINES = Path(__file__).with_name("faults.txt").read_text(encoding="utf-8").splitlines()
-# Kinds of the everyday cases.
-STILL_MISSED = """
-    do-as-main-or-emphatic-verb their-there-theyre then-than affect-effect lose-loose that-for-than
-    doubled-word legitimate-double verb-used-as-modifier correct-word-swapped-for-a-commoner-one
-    missing-article one-slip-from-another-word
-""".split()
+# Words of the everyday cases that the model still gets wrong.
+STILL_MISSED = ("walk then wait", "no affect on", " in in the ", "write access", "saw spider")
 
 
 @pytest.fixture(scope="module")
@@ -29,9 +25,13 @@ def cases(name, still_missed=()):
     rows = map(json.loads, path.read_text(encoding="utf-8").splitlines())
     missed = pytest.mark.xfail(reason="the model does not get this right yet")
     return [
-        pytest.param(row, id=row["kind"], marks=[missed] if row["kind"] in still_missed else [])
+        pytest.param(row, id=row["kind"], marks=[missed] * _has_any(row["input"], still_missed))
         for row in rows
     ]
+
+
+def _has_any(text, phrases):
+    return any(phrase in text for phrase in phrases)
 
 
 @pytest.mark.parametrize("case", [*cases("reported"), *cases("everyday", STILL_MISSED)])
