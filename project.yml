@@ -382,6 +382,7 @@ commands:
     script:
       - ${vars.step} student-export ${vars.values}
     deps:
+      - configs/teacher.toml
       - ${vars.work}/student/checkpoint.safetensors
       - ${vars.config}
     outputs:

@@ -29,7 +29,7 @@ def nlp(request):
         ("I have many friend.", "I have many friends.", "NOUN:NUM"),
         ("These shoes is new.", "These shoes are new.", "VERB:SVA"),
         ("You must went home.", "You must go home.", "VERB:FORM"),
-        ("However we stayed.", "However, we stayed.", "PUNCT"),
+        ("However it was too late.", "However, it was too late.", "PUNCT"),
         ("We met on monday.", "We met on Monday.", "ORTH"),
         ("Put it on the the table.", "Put it on the table.", "DET"),
         ("She is older then me.", "She is older than me.", "SPELL"),

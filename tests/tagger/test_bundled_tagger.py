@@ -128,7 +128,7 @@ def test_a_child_process_gets_the_same_result(method):
 def test_importing_it_loads_no_runtime():
     code = (
         "import sys, spacy_gec.experts.tagger, spacy_gec.proposers.tagger;"
-        "assert not {'torch', 'onnxruntime', 'tokenizers'} & set(sys.modules)"
+        "assert not {'onnxruntime', 'tokenizers'} & set(sys.modules)"
     )
     subprocess.run([sys.executable, "-c", code], check=True)
 

@@ -20,7 +20,7 @@ def as_typed(words: Sequence[str]) -> list[str]:
     open_quotes: set[str] = set()
     bound = True
     for i, written in enumerate(words):
-        word = _SURROGATE.sub("?", plain(written))
+        word = plain(written)
         left, right = bool(_BINDS_LEFT.fullmatch(word)), word in _BINDS_RIGHT
         if word in ('"', "'", "`"):
             possessive = word == "'" and i > 0 and words[i - 1].endswith("s")
@@ -28,6 +28,7 @@ def as_typed(words: Sequence[str]) -> list[str]:
             left = word in open_quotes or written in ("”", "’", "''") or possessive or unpaired_last
             right = not left
             open_quotes = open_quotes - {word} if left else open_quotes | {word}
+        word = _SURROGATE.sub("?", word)
         typed.append(word if bound or left else " " + word)
         bound = right
     return typed

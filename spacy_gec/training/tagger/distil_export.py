@@ -28,7 +28,7 @@ def main(argv: Sequence[str] | None = None) -> None:
         student, _ = read_student(model, checkpoint)
         student.setup["min_doubt"] = recipe["student"]["min_doubt"]
         finished = student.setup["progress"]["finished"]
-        is_taught = any("labelled" in recipe["stages"][stage] for stage in finished)
+        is_taught = any("labelled" in recipe["stages"].get(stage, ()) for stage in finished)
         sources = "the teacher's labels, " * is_taught + "corrected text and made slips"
         data = f"{student.setup['encoder']}, trained on {sources}"
         student.ship(folder, sample, data, args.licence)
