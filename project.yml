@@ -398,6 +398,7 @@ commands:
       - configs/gec_beam/classic.cfg
       - ${vars.model}/learner/edit_scorer.npz
       - ${vars.data}/learner
+      - ${vars.data}/more/pairs/docs-edits.dev.tsv
       - ${vars.config}
     outputs:
       - ${vars.model}/presets/gec_beam/classic.cfg
@@ -492,6 +493,7 @@ commands:
       - ${vars.model}/learner/combined_scorer.npz
       - ${vars.model}/learner/screen.json
       - ${vars.data}/learner
+      - ${vars.data}/more/pairs/docs-edits.dev.tsv
       - ${vars.config}
     outputs:
       - ${vars.model}/presets/gec_ilp/default.tuned.json
@@ -522,6 +524,7 @@ commands:
       - ${vars.model}/learner/edit_scorer.npz
       - ${vars.model}/learner/screen.json
       - ${vars.data}/learner
+      - ${vars.data}/more/pairs/docs-edits.dev.tsv
       - ${vars.config}
     outputs:
       - ${vars.model}/presets/gec_cascade/default.tuned.json
@@ -594,6 +597,7 @@ commands:
       - ${vars.model}/tree/determiner.npz
       - ${vars.model}/tree/preposition.npz
       - ${vars.data}/learner
+      - ${vars.data}/more/pairs/docs-edits.dev.tsv
       - ${vars.config}
     outputs:
       - ${vars.model}/presets/gec_tree/default.tuned.json
