@@ -35,7 +35,8 @@ _FOLDS = 3
 _RUN = 20
 """Sentences that stay in one fold together, as a writer's pet errors should."""
 _LEAST_CORRECTIONS = 20
-_MOST_TRUST = 0.7
+_MOST_TRUST = 0.35
+"""With more, a corpus's own taste in commas costs several points on other text."""
 _HALF_TRUSTED = 200
 _HALF_TRUSTED_DEV = 100
 """With so many corrections, a step goes half as far from the starting model as it may."""

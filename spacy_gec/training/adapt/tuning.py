@@ -23,9 +23,9 @@ from .progress import chunks
 
 _COST = "edit/count"
 _EVIDENCE = "edit/logit"
-_REACH = 0.15
+_REACH = 0.06
 """How far the cost may move. A dev set says nothing of the text that it lacks."""
-_STEPS = np.linspace(-_REACH, _REACH, 31)
+_STEPS = np.linspace(-_REACH, _REACH, 13)
 _SMOOTHING = 3.0
 _CALIBRATION_PRIOR = 5.0
 
