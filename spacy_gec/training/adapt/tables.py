@@ -5,11 +5,11 @@ import json
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from ...english.learner_edits import MAX_PHRASE, LearnerEdits
+from ...english.learner_edits import LearnerEdits
 from ...english.phrase_table import PhraseTable
 from ...english.words.tokens import plain
 from ..data.learner_data import Annotated
-from ..parts.learner_parts import count_edits
+from ..parts.learner_parts import count_edits, counted_phrases
 from ..parts.phrase_table import count_phrases, extend_table
 from .start import Start
 
@@ -34,12 +34,7 @@ def _extended_edits(content: bytes, data: Sequence[Annotated]) -> bytes:
     # A phrase that only the old table corrects must also be counted where it was left alone.
     for item in data:
         lower = tuple(map(plain, item.sentence.lower))
-        phrases = (
-            " ".join(lower[start:end])
-            for start in range(len(lower) + 1)
-            for end in range(start, min(start + MAX_PHRASE, len(lower)) + 1)
-        )
-        occurrences.update(p for p in phrases if " " not in p or p in corrections)
+        occurrences.update(counted_phrases(lower, corrections))
     for context, missing in more["insertions"].items():
         both = dict.fromkeys([*table["insertions"].get(context, ()), *missing])
         table["insertions"][context] = list(both)[:_INSERTIONS_IN_CONTEXT]

@@ -8,7 +8,7 @@ import argparse
 import gzip
 import json
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from pathlib import Path
 
 from ...core.edit import Edit
@@ -49,7 +49,7 @@ def count_edits(data: Sequence[Annotated]) -> bytes:
     gaps: Counter[str] = Counter()
     for item in data:
         lower = tuple(map(plain, item.sentence.lower))
-        occurrences.update(p for p in _phrases(lower) if " " not in p or p in corrections)
+        occurrences.update(counted_phrases(lower, corrections))
         for gap in range(len(lower) + 1):
             gaps.update(gap_contexts(lower, item.sentence.tags, gap))
     insertions = {
@@ -68,10 +68,13 @@ def count_edits(data: Sequence[Annotated]) -> bytes:
     return gzip.compress(json.dumps(table, separators=(",", ":")).encode(), mtime=0)
 
 
-def _phrases(lower: tuple[str, ...]) -> Iterator[str]:
+def counted_phrases(lower: tuple[str, ...], corrected: Container[str]) -> Iterator[str]:
+    """Yield every gap and word, and the longer phrases that have a correction."""
     for start in range(len(lower) + 1):
         for end in range(start, min(start + MAX_PHRASE, len(lower)) + 1):
-            yield " ".join(lower[start:end])
+            phrase = " ".join(lower[start:end])
+            if " " not in phrase or phrase in corrected:
+                yield phrase
 
 
 def add_parts(model: ModelFolder, data: Sequence[Annotated], estimator: str, licence: str) -> None:
