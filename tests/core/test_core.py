@@ -1,5 +1,6 @@
 import json
 import random
+import zlib
 
 import pytest
 
@@ -9,6 +10,8 @@ from spacy_gec.core.outcome import Choice, compose
 from spacy_gec.core.packed_table import PackedTable
 from spacy_gec.core.sentence import Sentence
 from spacy_gec.documents.sentence_ends import sentence_starts
+
+_ZIP_ENTRY = 300
 
 
 def random_edit(rng, words):
@@ -111,9 +114,10 @@ def test_a_broken_folder_says_what_to_do(folder, harm, message):
 
 def test_the_bundled_model_is_whole_and_within_its_limits():
     model = ModelFolder.open()
-    sizes = [model.file(name).stat().st_size for name in model.parts]
-    assert max(sizes) < 45e6
-    assert sum(sizes) < 95e6
+    assert max(model.file(name).stat().st_size for name in model.parts) < 45e6
+    # The limit is on the wheel, which deflates each file of the package.
+    files = [p for p in model.path.parent.rglob("*") if p.is_file() and p.suffix != ".pyc"]
+    assert sum(len(zlib.compress(p.read_bytes())) + _ZIP_ENTRY for p in files) < 95e6
     on_disk = {p.relative_to(model.path).as_posix() for p in model.path.rglob("*") if p.is_file()}
     assert on_disk == {*model.parts, "meta.json"}
     learner = [entry for name, entry in model.parts.items() if name.startswith("learner/")]
