@@ -424,19 +424,18 @@ commands:
       - ${vars.model}/presets/gec_beam/default.tuned.json
 
   - name: tune-paper
-    help: Tune the beam's paper preset on HOO-2011
+    help: Train the parts of the papers' field, and tune the beam's paper preset on HOO-2011
     script:
       - ${vars.step} tune-paper ${vars.values}
     deps:
       - configs/gec_beam/paper.cfg
       - ${vars.model}/words.lm
-      - ${vars.model}/article.npz
-      - ${vars.model}/preposition.npz
-      - ${vars.model}/noun_number.npz
-      - ${vars.model}/verb_form.npz
+      - ${vars.model}/analyser.msgpack
+      - ${vars.model}/rare_words.txt.xz
       - ${vars.data}/learner
       - ${vars.config}
     outputs:
+      - ${vars.model}/field
       - ${vars.model}/presets/gec_beam/paper.cfg
       - ${vars.model}/presets/gec_beam/paper.tuned.json
 
@@ -506,9 +505,7 @@ commands:
       - configs/gec_ilp/paper.cfg
       - ${vars.model}/presets/gec_beam/paper.cfg
       - ${vars.model}/words.lm
-      - ${vars.model}/article.npz
-      - ${vars.model}/preposition.npz
-      - ${vars.model}/noun_number.npz
+      - ${vars.model}/field
       - ${vars.data}/learner
       - ${vars.config}
     outputs:
@@ -541,9 +538,7 @@ commands:
       - configs/gec_propose/paper.cfg
       - ${vars.model}/presets/gec_beam/paper.cfg
       - ${vars.model}/words.lm
-      - ${vars.model}/article.npz
-      - ${vars.model}/preposition.npz
-      - ${vars.model}/noun_number.npz
+      - ${vars.model}/field
       - ${vars.data}/learner
       - ${vars.config}
     outputs:

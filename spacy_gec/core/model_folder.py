@@ -13,6 +13,8 @@ from .memory import loading
 FORMAT_VERSION = 1
 BUNDLED = Path(__file__).parent.parent / "model"
 NON_COMMERCIAL = "non-commercial"
+FIELD = "field/"
+"""Starts the names of the parts that learned from the papers' own field alone."""
 _SOURCE_SUFFIX = ".cfg"
 """A config whose only copy is in the folder is edited there, so it has no checksum."""
 

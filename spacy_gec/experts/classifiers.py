@@ -9,11 +9,9 @@ import numpy as np
 from ..core.edit import Edit
 from ..core.hypothesis import Hypothesis
 from ..core.memory import CACHE_SIZE
-from ..core.model_folder import ModelFolder
+from ..core.model_folder import FIELD, ModelFolder
 from ..core.protocols import Floats
-from ..core.ranges import (
-    one_of,
-)
+from ..core.ranges import one_of
 from ..core.sentence import Sentence
 from ..english.edits import bare
 from ..english.syntax.sites import PREPOSITIONS, Site
@@ -35,15 +33,18 @@ def read_classifier(path: Path) -> LinearClassifier | MaximumEntropy:
 
 
 class SiteClassifier:
-    def __init__(self, model: ModelFolder, name: str) -> None:
-        self._features = SITE_FEATURES[name](model, model.load("words.lm", LanguageModel))
-        self._classifier = model.load(f"{name}.npz", read_classifier)
+    """The field's classifiers read no n-gram model, since both have seen their sentences."""
+
+    def __init__(self, model: ModelFolder, name: str, field: bool = False) -> None:
+        ngrams = None if field else model.load("words.lm", LanguageModel)
+        self._features = SITE_FEATURES[name](model, ngrams)
+        self._classifier = model.load(f"{FIELD * field}{name}.npz", read_classifier)
         self.finder = self._features.finder
         self._remembered: dict[tuple[Slots, tuple[Slots, ...], str], list[float]] = {}
 
     @staticmethod
-    def load(model: ModelFolder, name: str) -> "SiteClassifier":
-        return model.shared(SiteClassifier, name)
+    def load(model: ModelFolder, name: str, field: bool = False) -> "SiteClassifier":
+        return model.shared(SiteClassifier, name, field)
 
     def scores(self, sites: Sequence[tuple[Sentence, Site]]) -> Floats:
         """Return each site's logit for every class."""
@@ -80,23 +81,31 @@ class SiteClassifier:
 
 
 class ClassifierExpert:
-    """A classifier's average score and delta score (Dahlmeier and Ng 2012, equations 2 and 3)."""
+    """A classifier's average score and delta score (Dahlmeier and Ng 2012, equations 2 and 3).
 
-    def __init__(self, model: ModelFolder, classifier: _Name) -> None:
-        self._classifier = SiteClassifier.load(model, classifier)
-        self.feature_names = (f"{classifier}/average", f"{classifier}/delta")
+    `total` adds the log probability of all the written choices, in which one edit counts for as
+    much in a long sentence as in a short one.
+    """
+
+    def __init__(
+        self, model: ModelFolder, classifier: _Name, field: bool = False, total: bool = False
+    ) -> None:
+        self._classifier = SiteClassifier.load(model, classifier, field)
+        names = ("average", "delta", "total")[: 2 + total]
+        self.feature_names = tuple(f"{classifier}/{name}" for name in names)
 
     def score(self, hypotheses: Sequence[Hypothesis]) -> Floats:
         found = [self._classifier.finder.sites(h.sentence) for h in hypotheses]
         sites = [(h.sentence, site) for h, own in zip(hypotheses, found) for site in own]
         owners = np.repeat(np.arange(len(found)), [len(own) for own in found])
         scores = self._classifier.remembered_scores(sites)
-        observed = scores[np.arange(len(sites)), [site.observed for _, site in sites]]
-        rows = np.zeros((len(found), 2))
-        np.add.at(rows[:, 0], owners, observed)
+        written = np.arange(len(sites)), [site.observed for _, site in sites]
+        rows = np.zeros((len(found), 3))
+        np.add.at(rows[:, 0], owners, scores[written])
         rows[:, 0] /= np.maximum([len(own) for own in found], 1)
-        np.maximum.at(rows[:, 1], owners, scores.max(axis=1) - observed)
-        return rows
+        np.maximum.at(rows[:, 1], owners, scores.max(axis=1) - scores[written])
+        np.add.at(rows[:, 2], owners, log_softmax(scores)[written])
+        return rows[:, : len(self.feature_names)]
 
 
 class MarginExpert:
@@ -105,8 +114,8 @@ class MarginExpert:
     An edit that is none of the site's options still learns how likely the written choice is.
     """
 
-    def __init__(self, model: ModelFolder, classifier: _Name) -> None:
-        self._classifier = SiteClassifier.load(model, classifier)
+    def __init__(self, model: ModelFolder, classifier: _Name, field: bool = False) -> None:
+        self._classifier = SiteClassifier.load(model, classifier, field)
         self._inserts = classifier == "preposition"
         names = ("margin", "new", "written", "applies")
         self.feature_names = tuple(f"{classifier}/{name}" for name in names)

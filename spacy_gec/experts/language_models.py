@@ -10,7 +10,7 @@ import numpy as np
 from ..core.edit import Edit
 from ..core.hypothesis import Hypothesis
 from ..core.memory import CACHE_SIZE
-from ..core.model_folder import ModelFolder
+from ..core.model_folder import FIELD, ModelFolder
 from ..core.protocols import Floats
 from ..core.sentence import Sentence
 from ..english.words.lexicon import Lexicon
@@ -37,18 +37,19 @@ def word_classes(model: ModelFolder) -> Callable[[str], str]:
 
 
 class LanguageModelExpert:
-    """Log probability for each token (Dahlmeier and Ng 2012, equation 1)."""
+    """Log probability for each token (Dahlmeier and Ng 2012, equation 1), and with `total` in all."""
 
-    feature_names = ("language_model",)
-
-    def __init__(self, model: ModelFolder) -> None:
-        self._model = model.load("words.lm", LanguageModel)
+    def __init__(self, model: ModelFolder, field: bool = False, total: bool = False) -> None:
+        self._model = model.load(f"{FIELD * field}words.lm", LanguageModel)
+        name = "field_model" if field else "language_model"
+        self.feature_names = (name, f"{name}/total")[: 1 + total]
 
     def score(self, hypotheses: Sequence[Hypothesis]) -> Floats:
         texts = [" ".join(map(norm, hypothesis.words)) for hypothesis in hypotheses]
+        totals = np.array([self._model.kenlm.score(text) for text in texts])
         # A hyphen is a token to the model, so it counts as one here.
-        scores = [self._model.kenlm.score(text) / (text.count(" ") + 1) for text in texts]
-        return np.array(scores).reshape(-1, 1)
+        averages = totals / [text.count(" ") + 1 for text in texts]
+        return np.column_stack([averages, totals])[:, : len(self.feature_names)]
 
 
 class Gains:

@@ -20,7 +20,10 @@ _MAX_COST = 4.0
 
 
 class CorrectionCountExpert:
-    """Counts corrections by type and, for the closed classes, as "a>the" (paper, section 3.3)."""
+    """Counts corrections by type and, for the closed classes, as "a>the" (paper, section 3.3).
+
+    The type "ALL" counts every correction, so that no type goes free.
+    """
 
     def __init__(
         self, model: ModelFolder, types: Sequence[str], corrections: Sequence[str] = ()
@@ -35,6 +38,7 @@ class CorrectionCountExpert:
             row[self._columns.get(edit.type, -1)] = 1
             if not by_type_only:
                 row[self._columns.get(_correction_name(sentence, edit), -1)] = 1
+        rows[:, self._columns.get("ALL", -1)] = 1
         return rows[:, :-1]
 
 

@@ -35,6 +35,7 @@ _SHARED_TEMPLATES = """
     first+lead first+second+lead second+third+lag
 """
 _PAD = ("<>",) * 3
+_NO_NGRAMS = ("",) * len(_NGRAM_SLOTS.split())
 
 
 def _padded(sentence: Sentence) -> tuple[Slots, Slots]:
@@ -48,7 +49,7 @@ class SiteFeatures(ABC):
     own_slots: str
     own_templates: str
 
-    def __init__(self, model: ModelFolder, language_model: LanguageModel) -> None:
+    def __init__(self, model: ModelFolder, language_model: LanguageModel | None) -> None:
         self.finder: SiteFinder = model.shared(self.finder_class)
         self.lexicon = Lexicon.load(model)
         self.templates = Templates(
@@ -69,6 +70,8 @@ class SiteFeatures(ABC):
 
     def ngrams(self, sentence: Sentence, site: Site) -> Slots:
         """The options that fit the n-grams around the site best, and by how much."""
+        if self._language_model is None:
+            return _NO_NGRAMS
         options = list(dict.fromkeys(site.options))
         scores = self._language_model.fillers(sentence.derive(norms), site.start, site.end, options)
         ranked = sorted(zip(scores, options), reverse=True)[:3]

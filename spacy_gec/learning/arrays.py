@@ -37,3 +37,13 @@ def log_softmax(scores: NDArray[Any]) -> Floats:
 
 def sigmoid(logits: Any) -> Any:
     return 0.5 + 0.5 * np.tanh(0.5 * logits)
+
+
+def likeliest_factor(scores: Floats, labels: NDArray[np.integer[Any]]) -> float:
+    """Return the factor on class scores under which their softmax makes the labels likeliest."""
+    from scipy.optimize import minimize_scalar
+
+    def loss(factor: float) -> float:
+        return -log_softmax(scores * factor)[np.arange(len(labels)), labels].mean()
+
+    return float(minimize_scalar(loss, bounds=(0.01, 50), method="bounded").x)

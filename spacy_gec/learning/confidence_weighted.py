@@ -12,9 +12,12 @@ from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 from ..core.protocols import Floats
-from .arrays import Arrays, log_softmax, quantise
+from .arrays import Arrays, likeliest_factor, quantise
 
 Indices = NDArray[np.intp]
+
+_LEVELS = 31
+"""So many a side cost under 0.1 points of accuracy, and compress better than 127."""
 
 
 @dataclass(frozen=True)
@@ -37,15 +40,8 @@ class LinearClassifier:
 
     def calibrated(self, features: Indices, labels: Indices) -> "LinearClassifier":
         """Return the classifier whose softmax is likeliest on held-out instances."""
-        from scipy.optimize import minimize_scalar
-
-        scores = self.scores(features)
-
-        def loss(factor: float) -> float:
-            return -log_softmax(scores * factor)[np.arange(len(labels)), labels].mean()
-
-        factor = minimize_scalar(loss, bounds=(0.01, 50), method="bounded").x
-        return LinearClassifier(self.weights, self.scale * float(factor), self.bits)
+        factor = likeliest_factor(self.scores(features), labels)
+        return LinearClassifier(self.weights, self.scale * factor, self.bits)
 
 
 class ConfidenceWeighted:
@@ -82,8 +78,11 @@ class ConfidenceWeighted:
         self.variance[touched] = 1 / (precision + learned)
 
     def classifier(self) -> LinearClassifier:
-        # 31 levels a side cost under 0.1 points of accuracy, and compress better than 127.
-        return LinearClassifier(*quantise(self.mean, levels=31), self.bits)
+        return LinearClassifier(*quantise(self.mean, _LEVELS), self.bits)
+
+    def rows(self, features: Indices) -> tuple[NDArray[np.int8], float]:
+        """Return some features' weights for each class, and the size of one level."""
+        return quantise(sliding_window_view(self.mean, self.classes)[features], _LEVELS)
 
 
 def _class_sums(table: NDArray[Any], features: Indices, classes: int, dtype: type) -> NDArray[Any]:

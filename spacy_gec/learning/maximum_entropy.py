@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..core.protocols import Floats
-from .arrays import Arrays, log_softmax, quantise
+from .arrays import Arrays, likeliest_factor, log_softmax, quantise
 
 FEATURE_BITS = 28
 _BATCH_SIZE = 1024
@@ -48,6 +48,11 @@ class MaximumEntropy:
         sums = (self.weights[rows] * known[:, :, None]).sum(axis=1, dtype=np.int32)
         return sums * self.scale
 
+    def calibrated(self, instances: Integers, labels: Integers) -> "MaximumEntropy":
+        """Return the model whose softmax is likeliest on held-out instances."""
+        factor = likeliest_factor(self.scores(instances), labels)
+        return MaximumEntropy(self.features, self.weights, self.scale * factor)
+
 
 def fit_maximum_entropy(
     instances: Integers,
@@ -64,7 +69,7 @@ def fit_maximum_entropy(
     """
     if not len(instances):
         raise ValueError("There are no instances to train a maximum-entropy model on.")
-    features = _commonest(instances, max_features)
+    features = commonest(instances, max_features)
     weights = np.zeros((len(features), classes))
     squares = np.full_like(weights, damping)
     size = min(_BATCH_SIZE, 1 + len(instances) // _FEWEST_BATCHES)
@@ -86,7 +91,7 @@ def fit_maximum_entropy(
     return MaximumEntropy(features, *quantise(weights, _WEIGHT_LEVELS))
 
 
-def _commonest(instances: Integers, most: int) -> Integers:
+def commonest(instances: Integers, most: int) -> Integers:
     features, counts = np.unique(instances, return_counts=True)
     return np.sort(features[np.argsort(-counts, kind="stable")[:most]]).astype(np.int64)
 

@@ -15,16 +15,23 @@ _SET_OFF_DEPS = frozenset(
     ["advmod", "obl", "advcl", "discourse", "vocative", "appos", "parataxis", "acl:relcl", "conj"]
 )
 _MODIFIER_TAGS = NOUN_TAGS | {"JJ", "VBN", "VBG", "RB", "CD"}
+_SINGULAR = frozenset(["NN", "NNP"])
 _CLOSERS = frozenset(")\"'”’")
 
 
 class PunctuationProposer:
-    """With `insert_only`, it keeps to the paper: new commas, full stops and hyphens."""
+    """With `insert_only`, it keeps to the paper: new commas, full stops and hyphens.
 
-    def __init__(self, model: ModelFolder, insert_only: bool = False) -> None:
+    `academic` adds two rules, which a decoder can then weigh apart from the vaguer ones: a comma
+    before "which", and a hyphen between a noun and a participle ("graph based models").
+    """
+
+    def __init__(
+        self, model: ModelFolder, insert_only: bool = False, academic: bool = False
+    ) -> None:
         self._edit = EditMaker(model, "punctuation")
         self._inflector = Inflector.load(model)
-        self._insert_only = insert_only
+        self._insert_only, self._academic = insert_only, academic
         lists = word_lists("function_words")
         self._comma_before = frozenset(lists["comma before"])
         self._comma_after = frozenset(lists["comma after"])
@@ -53,6 +60,8 @@ class PunctuationProposer:
         """Return the gaps between two words where a comma may belong, with the rule for each."""
         gaps: dict[int, str] = {}
         for i, (word, dep) in enumerate(zip(sentence.lower, sentence.deps)):
+            if word == "which" and self._academic and sentence.tags[i - 1] not in ("IN", "TO"):
+                gaps[i] = "which"
             if word in self._comma_before:
                 gaps.setdefault(i, "before")
             if word in self._comma_after:
@@ -84,7 +93,14 @@ class PunctuationProposer:
     def _hyphens(self, sentence: Sentence, i: int) -> Iterator[Edit]:
         """Join two words that modify the noun after them together."""
         words, tags = sentence.words, sentence.tags
-        if i + 2 >= len(words) or not (words[i].isalnum() and words[i + 1].isalpha()):
+        if i + 2 >= len(words) or not words[i + 1].isalpha():
+            return
+        joined = (f"{words[i]}-{words[i + 1]}",)
+        is_participle = tags[i + 1] in ("VBN", "VBD") and words[i + 1].endswith("ed")
+        if self._academic and is_participle and tags[i] in _SINGULAR and tags[i + 2] in NOUN_TAGS:
+            yield Edit(i, i + 2, joined, "PUNCT", ("JJ",), -1, "hyphen participle")
+            return
+        if not words[i].isalnum():
             return
         if tags[i] not in _MODIFIER_TAGS or tags[i + 1] not in _MODIFIER_TAGS:
             return
@@ -92,7 +108,7 @@ class PunctuationProposer:
         before_noun = tags[i + 2] in COMMON_NOUN_TAGS or tags[i + 2] == "JJ"
         stands_apart = words[i].endswith("ly") or sentence.lower[i] in self._never_hyphenated
         if bound and before_noun and not stands_apart:
-            yield Edit(i, i + 2, (f"{words[i]}-{words[i + 1]}",), "PUNCT", ("JJ",), -1, "hyphen")
+            yield Edit(i, i + 2, joined, "PUNCT", ("JJ",), -1, "hyphen")
 
     def _instead_of_comma(self, sentence: Sentence, i: int) -> Iterator[Edit]:
         if sentence.words[i] != ",":

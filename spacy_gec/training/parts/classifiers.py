@@ -5,7 +5,7 @@ several tenses, and what matters is the odds between two classes that may both b
 """
 
 import argparse
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from multiprocessing import Pool
 from pathlib import Path
@@ -31,6 +31,10 @@ _VERB_FEATURES = 200_000
 _BATCH_SIZE = 512
 _HELD_OUT = 40_000
 
+Instances = NDArray[np.uint32]
+Learner = Callable[[SiteFeatures, Instances, Instances], LinearClassifier | MaximumEntropy]
+Accuracy = tuple[str, str, float, float]
+
 
 @collector_paused()
 def extract(model_path: Path, held_out_path: Path, cache: Path, shard: Path) -> Path:
@@ -52,40 +56,48 @@ def extract(model_path: Path, held_out_path: Path, cache: Path, shard: Path) -> 
 
 
 def train(
-    features: SiteFeatures, instances: NDArray[np.uint32], held_out: NDArray[np.uint32]
+    features: SiteFeatures, instances: Instances, held_out: Instances
 ) -> LinearClassifier | MaximumEntropy:
     templates, classes = features.templates, len(features.finder.classes)
     bits = TABLE_BITS.get(features.finder.name)
     if bits is None:
-        batches = (batch[:, :-1] for batch in _batches(instances))
+        batches = (batch[:, :-1] for batch in growing_batches(instances))
         hashes = [templates.features(slots, FEATURE_BITS).astype(np.uint32) for slots in batches]
         labels = instances[:, -1]
         return fit_maximum_entropy(np.vstack(hashes), labels, classes, _VERB_FEATURES, epochs=1)
     learner = ConfidenceWeighted(classes, bits)
-    for batch in _batches(instances):
+    for batch in growing_batches(instances):
         learner.update(templates.features(batch[:, :-1], bits), batch[:, -1].astype(np.intp))
     indices = templates.features(held_out[:, :-1], bits)
     return learner.classifier().calibrated(indices, held_out[:, -1].astype(np.intp))
 
 
 def add_classifier(
-    model: ModelFolder, features: SiteFeatures, instances: NDArray[np.uint32]
-) -> tuple[str, str, float, float]:
+    model: ModelFolder,
+    features: SiteFeatures,
+    instances: Instances,
+    learn: Learner = train,
+    folder: str = "",
+) -> Accuracy:
     """Train and store a classifier, and return its row of the report."""
     name = features.finder.name
     if len(instances) < 10:
         raise ValueError(f"The native text has too few {name} sites to learn from.")
     held_out, instances = np.split(instances, [min(_HELD_OUT, len(instances) // 10)])
-    classifier = train(features, instances, held_out)
+    classifier = learn(features, instances, held_out)
     content = dump_arrays(classifier.to_arrays())
-    model.add(f"{name}.npz", content, data="parsed native text", licence=NATIVE_LICENCE)
+    model.add(f"{folder}{name}.npz", content, data="parsed native text", licence=NATIVE_LICENCE)
     scores = classifier.scores(features.templates.features(held_out[:, :-1], classifier.bits))
     accuracy = (scores.argmax(axis=1) == held_out[:, -1]).mean()
     majority = (held_out[:, -1] == np.bincount(instances[:, -1]).argmax()).mean()
     return name, f"{len(instances):,}", 100 * majority, 100 * accuracy
 
 
-def _batches(instances: NDArray[np.uint32]) -> Iterator[NDArray[np.uint32]]:
+def write_accuracies(report: Path, rows: Sequence[Accuracy]) -> None:
+    write_table(report, ("Classifier", "Instances", "Majority", "Accuracy"), rows)
+
+
+def growing_batches(instances: Instances) -> Iterator[Instances]:
     """Batches start small, while each instance still moves the weights a long way."""
     first = 0
     while first < len(instances):
@@ -115,7 +127,7 @@ def main() -> None:
     for name, features_class in SITE_FEATURES.items():
         instances = np.concatenate([shard.pop(name) for shard in shards])
         rows.append(add_classifier(model, features_class(model, language_model), instances))
-    write_table(args.report, ("Classifier", "Instances", "Majority", "Accuracy"), rows)
+    write_accuracies(args.report, rows)
 
 
 if __name__ == "__main__":

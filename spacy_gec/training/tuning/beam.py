@@ -15,6 +15,7 @@ from ...core.outcome import Outcome
 from ...core.protocols import Expert, Floats
 from ...core.sentence import Sentence
 from ...decoders.beam.decoder import BeamDecoder
+from ...decoders.ilp.decoder import IlpDecoder
 from ...decoders.linear_model import SummedExpert
 from ...learning.pro import pro_weights
 from ...metrics import Counts, choose_annotators
@@ -26,8 +27,11 @@ from ..presets import add_preset
 from ..reports.tables import Table, percentages, table, write_report
 from .calibration import judged_confidences, recalibrate
 from .corpus_f import Lists, Measure, kindest
+from .ilp import Experiment
 from .nbest_lists import Pool
 from .options import read_dev, tuning_parser
+
+_EVERY_EDIT = "count/ALL"
 
 
 @dataclass(frozen=True)
@@ -43,6 +47,8 @@ class Tuning:
     l2: float = 1.0
     scale_initial: bool = True
     """The config's weights are for features scaled to the unit interval."""
+    fit_edits: bool = False
+    """Start from the weights that best judge single edits, as the ILP's are found."""
     line_search: Sequence[str] = ()
     """Features whose weights then move to the best corpus F, which PRO only approximates."""
     max_false_alarms: float | None = None
@@ -76,7 +82,7 @@ class Remembering:
 
 class BeamTuner:
     def __init__(self, decoder: BeamDecoder, data: Sequence[Annotated], tuning: Tuning) -> None:
-        self._decoder, self._data, self._tuning = decoder, data, tuning
+        self.decoder, self._data, self.tuning = decoder, data, tuning
         self._pools = [Pool(item.gold) for item in data]
         self._rng = np.random.default_rng(0)
         self.scale = np.ones(len(decoder.linear_model.weights))
@@ -84,35 +90,35 @@ class BeamTuner:
 
     def tune(self) -> Iteration:
         """Iterate until the score on the tuning data drops, and return the best iteration."""
-        tuning, weights = self._tuning, self._decoder.linear_model.weights
+        tuning, weights = self.tuning, self.decoder.linear_model.weights
         self._estimate_scale()
-        weights = weights / self.scale if tuning.scale_initial else weights
+        weights = weights / self.scale if tuning.scale_initial and not tuning.fit_edits else weights
         for _ in range(tuning.iterations):
             self.history.append(self._decode(weights))
             scores = [iteration.counts.f(tuning.beta) for iteration in self.history]
             print(f"iteration {len(scores)}  F {100 * scores[-1]:.2f}", flush=True)
-            if len(scores) > 1 and scores[-1] < scores[-2]:
+            if len(scores) == tuning.iterations or (len(scores) > 1 and scores[-1] < scores[-2]):
                 break
             weights = self._next_weights(weights)
         return max(self.history, key=lambda iteration: iteration.counts.f(tuning.beta))
 
     def restrain(self, best: Iteration, right: Sequence[Sentence], limit: float) -> Iteration:
         """Raise the cost of every edit until right sentences get few enough."""
-        model = self._decoder.linear_model
+        model = self.decoder.linear_model
         model.weights = best.weights.copy()
-        winners = [max(found, key=lambda h: h.score) for found in self._decoder.search(right)]
+        winners = [max(found, key=lambda h: h.score) for found in self.decoder.search(right)]
         gains = sorted(
             after.score - before.score for h in winners for before, _, after in h.steps()
         )
         surplus = len(gains) - int(limit * sum(map(len, right)) / 1000)
         if surplus <= 0:
             return best
-        model.weights[model.feature_names.index(self._tuning.line_search[0])] -= gains[surplus - 1]
+        model.weights[model.feature_names.index(self.tuning.line_search[0])] -= gains[surplus - 1]
         return self._decode(model.weights)
 
     def _estimate_scale(self) -> None:
         """The range of each feature, over the single edits of some of the tuning sentences."""
-        decoder, limit = self._decoder, self._decoder.max_iterations
+        decoder, limit = self.decoder, self.decoder.max_iterations
         decoder.max_iterations = 1
         sample = [item.sentence for item in self._data[:: max(1, len(self._data) // 200)]]
         rows = [decoder.linear_model.features(h) for found in decoder.search(sample) for h in found]
@@ -121,23 +127,23 @@ class BeamTuner:
         self.scale = np.where(spread > 0, spread, 1.0)
 
     def _decode(self, weights: Floats) -> Iteration:
-        decoder, model = self._decoder, self._decoder.linear_model
+        decoder, model = self.decoder, self.decoder.linear_model
         model.weights = weights
         counts, outcomes, explored = [], [], 0
         searches = decoder.search([item.sentence for item in self._data])
         for pool, found in zip(self._pools, searches):
-            best = nlargest(self._tuning.n_best, found, key=lambda h: h.score)
+            best = nlargest(self.tuning.n_best, found, key=lambda h: h.score)
             # The source and the steps to the best, so that a stricter model has its choices too.
             for hypothesis in (found[0], *(step[2] for step in best[0].steps()), *best):
                 pool.add(hypothesis.words, model.features(hypothesis))
             counts.append(pool.counts[best[0].words])
             outcomes.append(decoder.outcome(found[0].sentence, best[0]))
             explored += len(found)
-        total = sum(choose_annotators(counts, self._tuning.beta), Counts())
+        total = sum(choose_annotators(counts, self.tuning.beta), Counts())
         return Iteration(weights, total, outcomes, explored / len(self._data))
 
     def _next_weights(self, weights: Floats) -> Floats:
-        tuning = self._tuning
+        tuning = self.tuning
         lists = [pool.ranked(self.scale, tuning.beta, tuning.valid_weight) for pool in self._pools]
         learned = pro_weights(lists, self._rng, l2=tuning.l2)
         if learned is not None:
@@ -146,13 +152,50 @@ class BeamTuner:
             [pool.matrix() for pool in self._pools],
             [[kindest(c, tuning.beta) for c in pool.counts.values()] for pool in self._pools],
         )
-        names = self._decoder.linear_model.feature_names
+        names = self.decoder.linear_model.feature_names
         reach = np.mean([np.ptp(pool.matrix() @ weights) for pool in self._pools])
         steps = reach * np.linspace(-0.4, 0.4, 81)
         for name in tuning.line_search:
             direction = np.eye(len(names))[names.index(name)] / self.scale
             weights = pooled.line_search(weights, direction, steps, Measure(tuning.beta))
         return weights
+
+
+def _single_edit_weights(
+    decoder: BeamDecoder, model: ModelFolder, data: Sequence[Annotated], beta: float
+) -> Floats:
+    names = decoder.linear_model.feature_names
+    if _EVERY_EDIT not in names:
+        raise ValueError(f"`fit_edits` needs the feature {_EVERY_EDIT!r}, for the cost of an edit.")
+    untuned = IlpDecoder(model, {}, {}, {}, screen=decoder.screen)
+    untuned.proposers, untuned.linear_model = decoder.proposers, decoder.linear_model
+    untuned.averaged = np.zeros(len(names), bool)
+    tuned = Experiment(untuned, {"Dev": data}, beta).tuned
+    return tuned.linear_model.weights - tuned.edit_cost * (np.array(names) == _EVERY_EDIT)
+
+
+def _tuner(
+    config: Mapping[str, Any], model: ModelFolder, data: Sequence[Annotated], memory: Memory
+) -> BeamTuner:
+    decoder: BeamDecoder = build(config["decoder"], model)
+    decoder.linear_model.experts = [
+        expert if isinstance(expert, SummedExpert) else Remembering(expert, memory)
+        for expert in decoder.linear_model.experts
+    ]
+    tuning = Tuning(**config.get("tuning", {}))
+    if tuning.fit_edits:
+        decoder.linear_model.weights = _single_edit_weights(decoder, model, data, tuning.beta)
+    return BeamTuner(decoder, data, tuning)
+
+
+def tuned_weights(
+    config: Mapping[str, Any], model: ModelFolder, data: Sequence[Annotated]
+) -> Floats:
+    """Return the weights alone, which takes no search if PRO has no step to make."""
+    tuner = _tuner(config, model, data, {})
+    if tuner.tuning.fit_edits and tuner.tuning.iterations == 1:
+        return tuner.decoder.linear_model.weights
+    return tuner.tune().weights
 
 
 def tune_preset(
@@ -163,13 +206,8 @@ def tune_preset(
     right: Sequence[Sentence] = (),
 ) -> tuple[dict[str, Any], list[Table]]:
     """Return the tuned values, and a report of the iterations and the weights."""
-    decoder: BeamDecoder = build(config["decoder"], model)
-    decoder.linear_model.experts = [
-        expert if isinstance(expert, SummedExpert) else Remembering(expert, memory)
-        for expert in decoder.linear_model.experts
-    ]
-    tuning = Tuning(**config.get("tuning", {}))
-    tuner = BeamTuner(decoder, data, tuning)
+    tuner = _tuner(config, model, data, memory)
+    decoder, tuning = tuner.decoder, tuner.tuning
     best = tuner.tune()
     steps = {str(n): iteration for n, iteration in enumerate(tuner.history, 1)}
     if tuning.max_false_alarms is not None and right:
