@@ -37,7 +37,7 @@ def word_classes(model: ModelFolder) -> Callable[[str], str]:
 
 
 class LanguageModelExpert:
-    """Log probability for each token (Dahlmeier and Ng 2012, equation 1), and with `total` in all."""
+    """Log probability for each token (Dahlmeier and Ng 2012, equation 1); with `total`, in all."""
 
     def __init__(self, model: ModelFolder, field: bool = False, total: bool = False) -> None:
         self._model = model.load(f"{FIELD * field}words.lm", LanguageModel)
