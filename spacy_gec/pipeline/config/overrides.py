@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from ...english.syntax.sites import PREPOSITIONS
 from .checks import Keys, wrong
 from .registry import is_built_in
 
@@ -59,6 +60,16 @@ def check_removals(overrides: Mapping[str, Any], preset: Mapping[str, Any]) -> N
             if key not in present:
                 raise wrong(keys, f"the preset has no {key!r} to take out", key, present)
             section = present[key]
+
+
+def count_weighed_pairs(overrides: Mapping[str, Any], decoder: dict[str, Any]) -> None:
+    """Have the decoder count each pair of prepositions that the overrides give a weight."""
+    counted = decoder.get("experts", {}).get("counts", {}).get("corrections")
+    for keys, _ in _values(overrides):
+        name = keys[-1].removeprefix("count/")
+        is_pair = ">" in name and set(name.split(">")) <= set(PREPOSITIONS)
+        if keys[1:-1] == ("weights",) and is_pair and counted is not None and name not in counted:
+            counted.append(name)
 
 
 def check_weights(overrides: Mapping[str, Any], decoder: Any) -> None:

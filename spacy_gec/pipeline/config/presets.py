@@ -22,7 +22,7 @@ from ...core.memory import loading
 from ...core.model_folder import LayeredModel, ModelFolder
 from ...core.protocols import Decoder
 from .checks import check_part
-from .overrides import check_removals, check_weights, without_aliases
+from .overrides import check_removals, check_weights, count_weighed_pairs, without_aliases
 from .registry import build
 
 Settings = dict[str, Any]
@@ -101,6 +101,7 @@ def _checked_decoder(preset: str, model: ModelFolder, overrides: Mapping[str, An
     check_removals(overrides, settings)
     section = override(settings, overrides)["decoder"]
     check_part(section, ("decoder",))
+    count_weighed_pairs(overrides, section)
     return section
 
 
