@@ -4,6 +4,7 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import permutations
 from pathlib import Path
 
 from ...core.model_folder import ModelFolder
@@ -33,7 +34,7 @@ class Misspellings:
         self._lexicon, self._inflector = Lexicon.load(model), Inflector.load(model)
         self._speller = Speller.load(model)
         self._attested: dict[str, Counter[str]] = defaultdict(Counter)
-        lower = ((w.lower(), i.lower()) for w, i in (*pairs, *_confused_words()))
+        lower = ((w.lower(), i.lower()) for w, i in (*pairs, *listed_confusions()))
         slips = [(w, i) for w, i in lower if w != i and w.isalpha() and i.isalpha()]
         for written, intended in slips:
             self._attested[intended][written] += 1
@@ -47,6 +48,19 @@ class Misspellings:
         for written, uses in attested.items():
             made[written] = made.get(written, 0.0) + uses * each
         return {text: weight for text, weight in made.items() if not self._lexicon.is_word(text)}
+
+    def confused(self) -> Iterator[Pair]:
+        """Yield each word that was seen for another more than once, with that other.
+
+        Two of one part of speech are left out, since either may do ("whilst", "while").
+        """
+        count, tag = self._lexicon.count, self._lexicon.likely_tag
+        for intended, seen in self._attested.items():
+            for written, uses in seen.items():
+                in_use = uses > 1 and min(count(written), count(intended)) >= _IN_USE
+                differ = tag(written)[:2] != tag(intended)[:2]
+                if in_use and differ and self._is_another(intended, written):
+                    yield written, intended
 
     def _real_words(self, word: str) -> Weights:
         """Return the other words that sound like a word or lie a keystroke from it."""
@@ -85,7 +99,6 @@ def read_pairs(paths: Iterable[Path]) -> Iterator[Pair]:
             yield written, intended
 
 
-def _confused_words() -> Iterator[tuple[str, str]]:
+def listed_confusions() -> Iterator[Pair]:
     for members in word_lists("confusions")["SPELL"]:
-        words = members.split("/")
-        yield from ((one, other) for one in words for other in words)
+        yield from permutations(filter(str.isalpha, members.split("/")), 2)

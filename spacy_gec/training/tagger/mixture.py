@@ -16,6 +16,7 @@ from ...english.words.edit_distance import edit_cost
 from ...english.words.inflection import Inflector
 from ...english.words.lexicon import Lexicon
 from ...tagger.labels import Step, Words
+from ..data.contrasts import Contrasts
 from ..data.learner_data import read_gold, split_fold
 from ..data.misspellings import Misspellings
 from ..data.native_text import ChunkTokenizer
@@ -74,11 +75,15 @@ class Mixture:
         `unchanged` is the share kept of a corpus's right sentences. Of prose, the share `slips`
         gets fluent writers' slips, the share `learner` gets learners' errors, and the rest none.
         With `by_rule`, only the sentences that a learner might write are kept, with errors by rule.
+        With `contrasts`, only those with a word that writers confuse, and half get the wrong one.
         """
         if name in self._config["corpora"]:
             examples = self._from_corpus(name, words, rng, **how)
         elif how.get("by_rule"):
             examples = self._with_rule_errors(self._from_prose(name, words, rng), rng)
+        elif how.get("contrasts"):
+            contrasts = Contrasts(self._misspellings, self._model)
+            examples = contrasts.make(self._mixed(name, rng), self._tokenizer.sentences, words, rng)
         else:
             examples = self._from_prose(name, words, rng, **how)
         return [with_whole_hyphens(with_whole_code(example), rng) for example in examples]
@@ -121,6 +126,16 @@ class Mixture:
         errors = RuleErrors(self._model, rng.getrandbits(32))
         analysed = Analyser.load(self._model).analyse([example.words for example in clean])
         return [Example.of(errors.corrupt(sentence).gold) for sentence in essay_like(analysed)]
+
+    def _mixed(self, name: str, rng: random.Random) -> Iterator[str]:
+        """Yield every paragraph of some prose. Until a file runs out, it has its share of them."""
+        keyed = [
+            (rng.random() * len(paragraphs) / share, paragraph)
+            for file, share in self._config["prose"][name]["files"].items()
+            for paragraphs in [self._paragraphs(file)]
+            for paragraph in paragraphs
+        ]
+        return (paragraph for _, paragraph in sorted(keyed))
 
     def _sample(self, file: str, words: float, rng: random.Random) -> Iterator[Words]:
         paragraphs = self._paragraphs(file)
@@ -172,13 +187,17 @@ class Mixture:
 
     @cached_property
     def _slips(self) -> Slips:
+        return Slips(self._misspellings, self._model)
+
+    @cached_property
+    def _misspellings(self) -> Misspellings:
         settings = self._config["misspellings"]
         rows = [line.split("\t") for f in settings["files"] for line in _lines(self._data / f)]
         pairs = [(row[0], row[1]) for row in rows if len(row) == 2]
         for words, edits in (e for name in settings["corpora"] for e in self.corpus(name)):
             swaps = [(words[e.start], e.words[0]) for e in edits if _is_swap(e)]
             pairs += [(old, new) for old, new in swaps if edit_cost(old, new) <= 1 < len(old)]
-        return Slips(Misspellings(pairs, self._model), self._model)
+        return Misspellings(pairs, self._model)
 
     def _without_word_choice(self, example: Example) -> Example:
         """Teachers put a commoner word for a right one ("people" for "guys"); we must not."""

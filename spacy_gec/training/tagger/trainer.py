@@ -124,8 +124,9 @@ def drawn_rows(
     rng = random.Random(stage)
     for name, how in recipe["stages"][stage]["sources"].items():
         print(f"{stage}: drawing from {name}", flush=True)
-        trust = recipe["corpora"].get(name, {}).get("trust", 1.0)
-        yield from (make_row(example, trust) for example in mixture.draw(name, rng=rng, **how))
+        source = (how := dict(how)).pop("source", name)
+        trust = recipe["corpora"].get(source, {}).get("trust", 1.0)
+        yield from (make_row(example, trust) for example in mixture.draw(source, rng=rng, **how))
 
 
 def run_stages(
