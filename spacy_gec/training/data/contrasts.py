@@ -5,6 +5,7 @@ each such word gets as many examples as the next, of both kinds.
 """
 
 import random
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
@@ -14,6 +15,7 @@ from ...tagger.labels import Step, Words
 from .misspellings import Misspellings, listed_confusions
 from .synthetic_errors import Example
 
+_WORD = re.compile("[a-z]+")
 _SENTENCE_WORDS = range(5, 23)
 _USUAL_LENGTH = 14
 _SLIPPED = 0.5
@@ -50,7 +52,8 @@ class Contrasts:
         examples = []
         for paragraph in paragraphs:
             # Tokenising is slow, and most paragraphs have no word that is still wanted.
-            if wanted.keys().isdisjoint(paragraph.split()) and not doubles.may_use(paragraph):
+            has_none = wanted.keys().isdisjoint(_WORD.findall(paragraph))
+            if has_none and not doubles.may_use(paragraph):
                 continue
             for sentence in (tuple(s) for s in sentences(paragraph) if len(s) in _SENTENCE_WORDS):
                 doubles.read(sentence)
