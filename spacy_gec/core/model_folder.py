@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from .memory import loading
+from .whole_files import replacing, write_whole
 
 FORMAT_VERSION = 1
 BUNDLED = Path(__file__).parent.parent / "model"
@@ -89,16 +90,15 @@ class ModelFolder:
         path = self.path / name
         path.parent.mkdir(parents=True, exist_ok=True)
         # Another process may have the old file mapped into memory: replace it, never rewrite it.
-        partial = path.with_name(path.name + ".partial")
-        if isinstance(content, Path):
-            shutil.copyfile(content, partial)
-        else:
-            partial.write_bytes(content)
-        entry = {"sha256": _checksum(partial), "data": data, "licence": licence}
+        with replacing(path) as partial:
+            if isinstance(content, Path):
+                shutil.copyfile(content, partial)
+            else:
+                partial.write_bytes(content)
+        entry = {"sha256": _checksum(path), "data": data, "licence": licence}
         is_in_place = isinstance(content, Path) and content.resolve() == path.resolve()
         if is_in_place and path.suffix == _SOURCE_SUFFIX:
             del entry["sha256"]
-        partial.replace(path)
         self.parts = self._read_parts() | {name: entry}
         _write_meta(self.path, self.parts)
         self._loaded.clear()
@@ -175,6 +175,4 @@ def _checksum(path: Path) -> str:
 
 def _write_meta(folder: Path, parts: dict[str, dict[str, str]]) -> None:
     meta = {"format_version": FORMAT_VERSION, "parts": dict(sorted(parts.items()))}
-    partial = folder / "meta.json.partial"
-    partial.write_text(json.dumps(meta, indent=2) + "\n", encoding="utf-8")
-    partial.replace(folder / "meta.json")
+    write_whole(folder / "meta.json", (json.dumps(meta, indent=2) + "\n").encode())

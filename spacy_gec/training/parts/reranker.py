@@ -14,10 +14,11 @@ from scipy.sparse import csr_array
 
 from ...core.model_folder import NON_COMMERCIAL, ModelFolder
 from ...core.outcome import Outcome
+from ...core.whole_files import write_whole
 from ...decoders.rerank import alternatives
 from ...experts.rerank.expert import Weights, dump_weights
 from ...experts.rerank.features import COLUMNS, PARTS_READ, WIDTH, RerankFeatures
-from ...learning.arrays import Arrays, read_arrays
+from ...learning.arrays import Arrays, dump_arrays, read_arrays
 from ...learning.perceptron import Ranking, train_perceptron
 from ...metrics import Counts
 from ...pipeline.config.presets import read_config
@@ -60,17 +61,15 @@ def _cached_batch(
     if not path.exists():
         features = RerankFeatures(model, COLUMNS)
         matrix = features([alternatives(i.sentence, o) for i, o in zip(items, lists)]).matrix()
-        partial = path.with_suffix(".partial.npz")
-        np.savez(
-            partial,
-            data=matrix.data.astype(np.float16),
-            indices=matrix.indices.astype(np.int32),
-            indptr=matrix.indptr.astype(np.int32),
-            bounds=np.cumsum([0, *map(len, lists)]),
-            merits=np.concatenate([*map(_merits, items, lists)]),
-            scores=scores,
-        )
-        partial.replace(path)
+        arrays = {
+            "data": matrix.data.astype(np.float16),
+            "indices": matrix.indices.astype(np.int32),
+            "indptr": matrix.indptr.astype(np.int32),
+            "bounds": np.cumsum([0, *map(len, lists)]),
+            "merits": np.concatenate([*map(_merits, items, lists)]),
+            "scores": scores,
+        }
+        write_whole(path, dump_arrays(arrays))
     return read_arrays(path)
 
 
