@@ -29,6 +29,7 @@ def main(argv: Sequence[str] | None = None) -> None:
     parser.add_argument("steps", nargs="+")
     parser.add_argument("--dry", action="store_true", help="print the commands, and run nothing")
     words = list(sys.argv[1:] if argv is None else argv)
+    words.sort(key=lambda word: word not in ("--dry", "--help"))
     options = [i for i, word in enumerate(words) if word.startswith("--")]
     first = next((i for i in options if words[i] not in ("--dry", "--help")), len(words))
     args = parser.parse_args(words[:first])
