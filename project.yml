@@ -433,6 +433,8 @@ commands:
       - ${vars.model}/analyser.msgpack
       - ${vars.model}/rare_words.txt.xz
       - ${vars.data}/learner
+      - ${vars.data}/native
+      - ${vars.data}/more/pairs
       - ${vars.config}
     outputs:
       - ${vars.model}/field
@@ -796,11 +798,12 @@ commands:
     help: Tune the beam, and score it with M2 on the dev sentences
     script:
       - >-
-        ${vars.quick_step} tune-classic classic-as-default tune-paper
+        ${vars.quick_step} tune-classic classic-as-default tune-paper --native "${vars.quick_native}"
         --train "${vars.quick_train}" --dev "${vars.quick_dev}" --licence "${vars.quick_licence}"
         --work "${vars.quick_work}" --model "${vars.quick_model}" --jobs ${vars.jobs}
     deps:
       - ${vars.quick_dev}
+      - ${vars.quick_native}
       - configs/gec_beam/classic.cfg
       - configs/gec_beam/paper.cfg
       - configs/workflow
