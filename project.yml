@@ -803,8 +803,8 @@ commands:
         --work "${vars.quick_work}" --model "${vars.quick_model}" --jobs ${vars.jobs}
     deps:
       - ${vars.quick_dev}
-      - ${vars.quick_native}
       - configs/gec_beam/classic.cfg
+      - ${vars.quick_native}
       - configs/gec_beam/paper.cfg
       - configs/workflow
       - configs/quick/gec_beam/default.cfg

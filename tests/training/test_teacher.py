@@ -33,8 +33,8 @@ dev.pairs = { files = ["pairs.tsv"], every = 199 }
 stages.first = { rate = [1.0, 1.0], sources.pairs = { words = 5000 } }
 stages.second = { rate = [1.0, 0.0], sources.pairs = { words = 2000 } }
 labelled.pairs = { words = 100 }
-stages.taught = { rate = [1.0, 1.0], labelled.pairs = 1.0, sources = {} }
-student = { rate = 1e-3, head_rate = 1e-2, batch_size = 64, min_doubt = 0.2, stages = ["taught"] }
+stages.anew = { rate = [1.0, 1.0], labelled.pairs = 1.0, sources = {} }
+student = { rate = 1e-3, head_rate = 1e-2, batch_size = 64, min_doubt = 0.2, stages = ["anew"] }
 [teacher]
 base = "./roberta"
 rank = 4
@@ -138,7 +138,7 @@ def test_the_student_takes_the_teachers_labels_and_goes_on_from_what_shipped(roo
     distil.main([*shared, labels, lost])
     distil_export.main([*shared, lost])
     distil.main([*shared, labels, work])
-    assert not (tmp_path / "work/taught.safetensors").exists()
+    assert not (tmp_path / "work/anew.safetensors").exists()
     setup = read_setup(ModelFolder.open(model.path).file(TAGGER_SETUP))
     assert setup["word_labels"] == read_teacher(model.file(TEACHER))[0].word_labels
 
