@@ -29,10 +29,10 @@ def main(argv: Sequence[str] | None = None) -> None:
     parser.add_argument("steps", nargs="+")
     parser.add_argument("--dry", action="store_true", help="print the commands, and run nothing")
     words = list(sys.argv[1:] if argv is None else argv)
-    words.sort(key=lambda word: word not in ("--dry", "--help"))
-    options = [i for i, word in enumerate(words) if word.startswith("--")]
-    first = next((i for i in options if words[i] not in ("--dry", "--help")), len(words))
-    args = parser.parse_args(words[:first])
+    flags = [word for word in words if word in ("--dry", "--help")]
+    words = [word for word in words if word not in flags]
+    first = next((i for i, word in enumerate(words) if word.startswith("--")), len(words))
+    args = parser.parse_args([*flags, *words[:first]])
     try:
         workflow = Workflow(args.config, given_values(words[first:]))
         jobs = [job for step in args.steps for job in workflow.jobs(step)]

@@ -122,9 +122,10 @@ def drawn_rows(
 ) -> Iterator[Row]:
     """A stage's rows follow from its name alone, so a resumed run sees the same."""
     rng = random.Random(stage)
-    for name, how in recipe["stages"][stage]["sources"].items():
+    for name, line in recipe["stages"][stage]["sources"].items():
         print(f"{stage}: drawing from {name}", flush=True)
-        source = (how := dict(how)).pop("source", name)
+        how = dict(line)
+        source = how.pop("source", name)
         trust = recipe["corpora"].get(source, {}).get("trust", 1.0)
         yield from (make_row(example, trust) for example in mixture.draw(source, rng=rng, **how))
 
