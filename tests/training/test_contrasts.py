@@ -15,7 +15,7 @@ def made(paragraphs, words=100_000, seen=()):
 
 
 def split(text):
-    return text.replace(".", " .").replace(",", " ,").split()
+    return text.replace(".", " .").replace(",", " ,").replace("’", " ’").split()
 
 
 def test_a_rare_word_gets_as_many_examples_as_a_common_one_and_half_are_wrong():
@@ -33,6 +33,16 @@ def test_words_that_may_stand_for_each_other_are_no_contrast():
     texts = ["He sang while she played.", "He left but she stayed."] * 100
     examples = made(texts, seen=[("whilst", "while"), ("bit", "but")] * 2)
     assert {e.words[edit.start] for e in examples for edit in e.edits} == {"bit"}
+
+
+def test_contractions_and_participles_are_confused_too_and_names_are_not():
+    texts = ["They’re all asleep upstairs.", "A cat has eaten it.", "A cat met Sam Right."] * 100
+    wrong = {" ".join(example.words) for example in made(texts) if example.edits}
+    assert wrong == {
+        "Their all asleep upstairs .",
+        "There all asleep upstairs .",
+        "A cat has ate it .",
+    }
 
 
 def test_a_particle_may_meet_its_own_preposition():

@@ -8,19 +8,24 @@ import random
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import pairwise
 
 from ...core.model_folder import ModelFolder
+from ...english.words.inflection import Inflector
 from ...english.words.lexicon import Lexicon
+from ...english.words.tokens import match_case, plain
 from ...tagger.labels import Step, Words
-from .misspellings import Misspellings, listed_confusions
+from .misspellings import Misspellings, Pair, listed_confusions
 from .synthetic_errors import Example
 
-_WORD = re.compile("[a-z]+")
+_WORD = re.compile("[a-z]+(?:_'[a-z]+)?")
 _SENTENCE_WORDS = range(5, 23)
 _USUAL_LENGTH = 14
 _SLIPPED = 0.5
 _LISTED_WEIGHT = 6
 """A word in the list of confusions gets so many times the examples of one that was only seen."""
+_PARTICIPLE_WEIGHT = 2
+_COMMON_PARTICIPLE = 300
 _PARTICLES = ("in", "on")
 _PARTICLE_WEIGHT = 25
 _LONGEST_OPENING = 5
@@ -31,7 +36,11 @@ class Contrasts:
         self._lexicon = Lexicon.load(model)
         self._written: dict[str, list[str]] = defaultdict(list)
         self._weights: dict[str, int] = {}
-        for weight, pairs in ((1, misspellings.confused()), (_LISTED_WEIGHT, listed_confusions())):
+        for weight, pairs in (
+            (1, misspellings.confused()),
+            (_PARTICIPLE_WEIGHT, _pasts_for_participles(model)),
+            (_LISTED_WEIGHT, listed_confusions()),
+        ):
             for written, intended in pairs:
                 self._written[intended] += [written] * weight
                 self._weights |= dict.fromkeys((written, intended), weight)
@@ -52,25 +61,48 @@ class Contrasts:
         examples = []
         for paragraph in paragraphs:
             # Tokenising is slow, and most paragraphs have no word that is still wanted.
-            has_none = wanted.keys().isdisjoint(_WORD.findall(paragraph))
-            if has_none and not doubles.may_use(paragraph):
+            found = _WORD.findall(paragraph.lower().replace("’", "'").replace("'", "_'"))
+            if wanted.keys().isdisjoint(found) and not doubles.may_use(paragraph):
                 continue
             for sentence in (tuple(s) for s in sentences(paragraph) if len(s) in _SENTENCE_WORDS):
                 doubles.read(sentence)
-                if places := [i for i, word in enumerate(sentence) if word in wanted]:
-                    i = min(places, key=lambda i: self._lexicon.count(sentence[i]))
-                    examples.append(self._example(sentence, i, rng))
-                    if left := wanted.pop(sentence[i]) - 1:
-                        wanted[sentence[i]] = left
+                members = _members(sentence)
+                if places := [i for i, member in enumerate(members) if member in wanted]:
+                    i = min(places, key=lambda i: self._lexicon.count(members[i]))
+                    examples.append(self._example(sentence, i, members[i], rng))
+                    if left := wanted.pop(members[i]) - 1:
+                        wanted[members[i]] = left
         return [*examples, *doubles.make(rng)]
 
-    def _example(self, words: Words, i: int, rng: random.Random) -> Example:
-        others = self._written.get(words[i])
+    def _example(self, words: Words, i: int, member: str, rng: random.Random) -> Example:
+        others = self._written.get(member)
         if not others or rng.random() >= _SLIPPED:
             return Example(words, ())
+        end, (first, *rest) = i + 1 + member.count("_"), rng.choice(others).split("_")
+        written = (match_case(first, words[i]), *rest)
         return Example(
-            (*words[:i], rng.choice(others), *words[i + 1 :]), (Step(i, i + 1, (words[i],)),)
+            (*words[:i], *written, *words[end:]), (Step(i, i + len(written), words[i:end]),)
         )
+
+
+def _members(words: Words) -> list[str]:
+    """Return what starts at each word, as the list of confusions spells it. Names match nothing."""
+    own = [words[0].lower(), *map(plain, words[1:]), ""]
+    return [
+        f"{word}_{after}" if after.startswith("'") and after[1:].isalpha() else word
+        for word, after in pairwise(own)
+    ]
+
+
+def _pasts_for_participles(model: ModelFolder) -> Iterator[Pair]:
+    """Yield "wrote" with "written". "come" is a present tense too, and "proved" a participle."""
+    inflector = Inflector.load(model)
+    for word, _ in Lexicon.load(model).words(_COMMON_PARTICIPLE):
+        forms = inflector.verb_forms(word)
+        if forms and word == forms.participle and word not in (forms.base, forms.past):
+            other = inflector.verb_forms(forms.past, "VBN")
+            if other and other.participle != forms.past:
+                yield forms.past, word
 
 
 class _MeantDoubles:

@@ -100,5 +100,6 @@ def read_pairs(paths: Iterable[Path]) -> Iterator[Pair]:
 
 
 def listed_confusions() -> Iterator[Pair]:
+    """An underscore stands between the tokens of a contraction."""
     for members in word_lists("confusions")["SPELL"]:
-        yield from permutations(filter(str.isalpha, members.split("/")), 2)
+        yield from permutations(members.split("/"), 2)
