@@ -18,6 +18,7 @@ from spacy_gec.training.tagger.examples import Labels, Row  # noqa: E402
 from spacy_gec.training.tagger.loss import student_loss  # noqa: E402
 from spacy_gec.training.tagger.opinions import opinion_of  # noqa: E402
 from spacy_gec.training.tagger.student import Student, row_maker  # noqa: E402
+from spacy_gec.training.tagger.thinning import thin  # noqa: E402
 
 TEXT = ["we saw two cats .", "we saw the big cats there .", "the cats saw two big dogs there ."]
 M2 = """S we saw two cat .
@@ -123,3 +124,21 @@ def test_an_opinion_is_learnt_best_by_holding_it():
     loss = student_loss([own.log_softmax(1) for own in logits], [row])
     assert all(gradient.abs().max() < 0.01 for gradient in torch.autograd.grad(loss, logits))
     assert student_loss([logs.roll(1, 1) for logs in held], [row]) > loss
+
+
+def test_thinning_drops_the_idle_units_first():
+    model = ModelFolder.open()
+    student = Student.read(model)
+    make_row = row_maker(student.setup, model)
+    rows = [make_row(Example(tuple(text.split()), ())) for text in ("She have a apples .", "Go !")]
+    network = student.network.eval()
+    widths = [layer.up.out_features for layer in network.layers]
+    network.layers[0].down.weight.data[:, : 32 * len(widths)] = 0
+
+    def read(batch):
+        return network.read([row.encoded for row in batch])
+
+    before = read(rows)
+    thin(network, sum(widths) // len(widths) - 32, [rows], lambda b: student_loss(read(b), b))
+    assert network.layers[0].up.out_features < widths[0]
+    assert all(torch.allclose(old, new, atol=0.01) for old, new in zip(before, read(rows)))

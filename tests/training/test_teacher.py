@@ -21,6 +21,7 @@ from spacy_gec.tagger.teacher.loading import TEACHER, load_base, read_teacher  #
 from spacy_gec.tagger.teacher.network import TeacherNetwork  # noqa: E402
 from spacy_gec.tagger.teacher.runtime import TeacherRuntime  # noqa: E402
 from spacy_gec.training.presets import add_preset  # noqa: E402
+from spacy_gec.training.reports.tables import read_report  # noqa: E402
 from spacy_gec.training.tagger import distil, distil_export, opinions, teacher, teacher_export  # noqa: E402
 from spacy_gec.training.tagger.mixture import Mixture  # noqa: E402
 
@@ -33,7 +34,7 @@ dev.pairs = { files = ["pairs.tsv"], every = 199 }
 stages.first = { rate = [1.0, 1.0], sources.pairs = { words = 5000 } }
 stages.second = { rate = [1.0, 0.0], sources.pairs = { words = 2000 } }
 labelled.pairs = { words = 100 }
-stages.anew = { rate = [1.0, 1.0], labelled.pairs = 1.0, sources = {} }
+stages.anew = { rate = [1.0, 1.0], labelled.pairs = 1.0, sources = {}, units = 64 }
 student = { rate = 1e-3, head_rate = 1e-2, batch_size = 64, min_doubt = 0.2, stages = ["anew"] }
 [teacher]
 base = "./roberta"
@@ -84,7 +85,7 @@ def run(root, stages, work):
     (root / "recipe.toml").write_text(RECIPE.replace("STAGES", json.dumps(stages)))
     arguments = [str(root / name) for name in ("model", "recipe.toml", ".", work)]
     teacher.main(arguments)
-    teacher_export.main(arguments)
+    teacher_export.main([*arguments, "--report", str(root / "stages.json")])
     return read_teacher(root / "model" / TEACHER)
 
 
@@ -123,6 +124,10 @@ def test_it_corrects_what_it_learned(root, precision):
     assert [doc._.corrected_text for doc in docs] == ["We saw two cats.", "We saw one cat."]
 
 
+def test_the_report_keeps_the_stages_whose_checkpoints_are_lost(root):
+    assert [row[0] for row in read_report(root / "stages.json")[0].rows] == ["first", "second"]
+
+
 def test_the_student_takes_the_teachers_labels_and_goes_on_from_what_shipped(root, tmp_path):
     model = ModelFolder.create(shutil.copytree(root / "model", tmp_path / "model"))
     for part in (TAGGER_NETWORK, TAGGER_SETUP):
@@ -140,6 +145,8 @@ def test_the_student_takes_the_teachers_labels_and_goes_on_from_what_shipped(roo
     distil.main([*shared, labels, work])
     assert not (tmp_path / "work/anew.safetensors").exists()
     setup = read_setup(ModelFolder.open(model.path).file(TAGGER_SETUP))
+    sizes = [(f.path / TAGGER_NETWORK).stat().st_size for f in (model, ModelFolder.open())]
+    assert sizes[0] < sizes[1] - 3e6
     assert setup["word_labels"] == read_teacher(model.file(TEACHER))[0].word_labels
 
 

@@ -37,6 +37,8 @@ def read_student(model: ModelFolder, checkpoint: Path) -> tuple[Student, dict[st
     if not checkpoint.exists():
         return student, {}
     tensors = load_file(checkpoint)
+    layers = range(len(student.network.layers))
+    student.network.resize(len(tensors[f"layers.{i}.up.bias"]) for i in layers)
     student.network.load_state_dict(tensors, strict=False)
     with safe_open(checkpoint, "pt") as file:
         student.setup["progress"] = json.loads(file.metadata()["progress"])

@@ -130,16 +130,18 @@ def from_onnx(content: bytes, labels: Labels) -> TaggerNetwork:
     linear = [[*map(torch.cat, zip(*parts))] for parts in products.values()]
     (table, steps, traits, *_), (positions,) = tables("Gather"), tables("Slice")
     attention, norms = nodes("MultiHeadAttention"), nodes("LayerNormalization")
+    widths = [len(bias) for _, bias in linear[2 : 4 * len(attention) : 4]]
     config = BertConfig(
         vocab_size=len(table),
         hidden_size=table.shape[1],
         num_hidden_layers=len(attention),
         num_attention_heads=helper.get_node_attr_value(attention[0], "num_heads"),
-        intermediate_size=len(linear[2][1]),
+        intermediate_size=1,
         max_position_embeddings=len(positions),
         layer_norm_eps=helper.get_node_attr_value(norms[0], "epsilon"),
     )
     network = TaggerNetwork(BertModel(config, add_pooling_layer=False), labels, len(traits))
+    network.resize(widths)
     own = {
         network.pieces: [table * steps],
         network.positions: [positions],

@@ -1,6 +1,6 @@
 """The edit tagger in torch: a BERT encoder over unpadded sentences, a word head and a gap head."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
@@ -43,6 +43,13 @@ class Layer(nn.Module):
         attended = torch.cat([self._attend(block, count) for block, (count, _) in blocks])
         states = self.mix_norm(states + self.mix(attended))
         return self.norm(states + self.down(functional.gelu(self.up(states))))
+
+    def keep_units(self, units: Tensor) -> None:
+        """Drop the other units of the feed-forward part."""
+        up, down = self.up, self.down
+        up.weight, up.bias = (nn.Parameter(w.data[units]) for w in (up.weight, up.bias))
+        down.weight = nn.Parameter(down.weight.data[:, units].contiguous())
+        up.out_features = down.in_features = len(up.bias)
 
     def _attend(self, qkv: Tensor, count: int) -> Tensor:
         size = self.width // self.heads
@@ -97,6 +104,12 @@ class TaggerNetwork(nn.Module):
         if spare := len(pieces) - sum(count * length for count, length in shapes):
             shapes.append((1, spare))
         return self(pieces, positions, words, gaps, shapes)
+
+    def resize(self, widths: Iterable[int]) -> None:
+        """Make room for other weights, with so many feed-forward units in each layer."""
+        for layer, units in zip(self.layers, widths, strict=True):
+            assert isinstance(layer, Layer)
+            layer.up, layer.down = nn.Linear(layer.width, units), nn.Linear(units, layer.width)
 
     def relabel(self, old: Labels, new: Labels) -> None:
         for output, before, after in zip((self.word_output, self.gap_output), old, new):

@@ -3,13 +3,13 @@
 import gzip
 import json
 import random
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass
 from typing import Any
 
 import torch
 from safetensors.torch import save
-from torch import Tensor
+from torch import Tensor, nn
 
 from ...core.model_folder import ModelFolder
 from ...english.words.lexicon import Lexicon
@@ -21,10 +21,12 @@ from .examples import Labels, Row, RowMaker, batches
 from .graph import from_onnx, input_ranges, to_onnx
 from .loss import joined_targets, student_loss
 from .network import TaggerNetwork, has_bfloat16
+from .thinning import thin
 from .trainer import Trainer
 
 _SAMPLE_SENTENCES = 400
 _SAMPLE_BATCH = 512
+_THINNING_BATCHES = 32
 _HEADS = ("word_", "gap_", "traits")
 
 
@@ -77,16 +79,26 @@ class StudentTrainer(Trainer):
         self, network: TaggerNetwork, rate: float, head_rate: float, batch_size: int
     ) -> None:
         self._network, self._bfloat16 = network.eval(), has_bfloat16()
-        weights = {name: w for name, w in network.named_parameters() if w.requires_grad}
+        self._rates = rate, head_rate
+        super().__init__(*self._weights_and_optimiser(), batch_size)
+
+    def _weights_and_optimiser(self) -> tuple[dict[str, nn.Parameter], torch.optim.Optimizer]:
+        weights = {name: w for name, w in self._network.named_parameters() if w.requires_grad}
         groups = [
             {
                 "params": [w for n, w in weights.items() if n.startswith(_HEADS) == head],
                 "peak": peak,
             }
-            for head, peak in ((False, rate), (True, head_rate))
+            for head, peak in zip((False, True), self._rates)
         ]
-        optimiser = torch.optim.AdamW(groups, betas=(0.9, 0.98), weight_decay=0.02, fused=True)
-        super().__init__(weights, optimiser, batch_size)
+        return weights, torch.optim.AdamW(groups, betas=(0.9, 0.98), weight_decay=0.02, fused=True)
+
+    def begin(self, stage: Mapping[str, Any], dealt: Sequence[Sequence[Row]]) -> None:
+        if "units" in stage:
+            rows = [row for batch in dealt[:_THINNING_BATCHES] for row in batch]
+            sample = batches(rows, _SAMPLE_BATCH, random.Random(0))
+            thin(self._network, stage["units"], sample, self.loss)
+            self._train(*self._weights_and_optimiser())
 
     def loss(self, rows: Sequence[Row]) -> Tensor:
         return student_loss(self._read(rows), rows)

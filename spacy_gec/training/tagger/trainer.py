@@ -44,7 +44,10 @@ class Trainer(ABC):
         self, weights: dict[str, nn.Parameter], optimiser: torch.optim.Optimizer, batch_size: int
     ) -> None:
         self.batch_size, self.progress = batch_size, Progress()
-        self._weights, self._optimiser, self._warm_from = weights, optimiser, 0
+        self._train(weights, optimiser)
+
+    def _train(self, weights: dict[str, nn.Parameter], optimiser: torch.optim.Optimizer) -> None:
+        self._weights, self._optimiser, self._warm_from = weights, optimiser, self.progress.steps
 
     @abstractmethod
     def loss(self, rows: Sequence[Row]) -> Tensor:
@@ -57,6 +60,9 @@ class Trainer(ABC):
     @abstractmethod
     def checkpoint(self) -> bytes:
         """Return a file of `tensors` and the progress."""
+
+    def begin(self, stage: Mapping[str, Any], dealt: Sequence[Sequence[Row]]) -> None:  # noqa: B027
+        """Get the network ready for a stage with these settings and batches."""
 
     def tensors(self) -> dict[str, Tensor]:
         """Return the weights and, under names with a slash, the optimiser's moments."""
@@ -145,6 +151,8 @@ def run_stages(
         dealt = trainer.deal(rows_of(stage), random.Random(stage))
         if not dealt:
             raise ValueError(f"There is no sentence for the stage {stage!r} to train on.")
+        if not at.batch:
+            trainer.begin(stages[stage], dealt)
         for loss in trainer.learn(dealt, stages[stage]["rate"], jobs):
             losses.append(loss)
             if at.steps % _SAVE_EVERY == 0:
