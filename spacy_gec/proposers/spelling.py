@@ -22,6 +22,8 @@ from ..english.words.tokens import capitalise
 from ..learning.language_model import LanguageModel
 
 _RUN_TOGETHER = re.compile(r"([A-Za-z]{2,})([.,;:!?])([A-Za-z]+)")
+_ONE_WORD = re.compile(r"(?i:[a-z]+[;,](?:s|t|d|m|ll|re|ve))|[A-Z]{2}[;:][A-Z]{2}")
+"""A slip for an apostrophe ("don;t"), or an abbreviation of two short halves."""
 _SET_PHRASE = 1.6
 """The base-10 log of how much likelier a word must be after the other than alone."""
 
@@ -121,7 +123,7 @@ class SpacingProposer:
                     i, i + 1, (words[i] + " ",), "ORTH", (sentence.tags[i],), proposer="split"
                 )
             elif not words[i].isalpha():
-                match = _RUN_TOGETHER.fullmatch(words[i])
+                match = not _ONE_WORD.fullmatch(words[i]) and _RUN_TOGETHER.fullmatch(words[i])
                 if match and (i in sentence.tight or all(map(lexicon.is_word, match.group(1, 3)))):
                     tags = tuple(map(lexicon.likely_tag, match.groups()))
                     yield Edit(i, i + 1, match.groups(), "ORTH", tags, proposer="split")

@@ -38,6 +38,11 @@ def test_names_and_code_keep_their_marks_tight(nlp, text):
     assert nlp(text)._.corrected_text == text
 
 
+@pytest.mark.parametrize("text", ["TL;DR: it works.", "I think you;ll like it, but I don;t."])
+def test_one_word_with_a_mark_inside_is_not_split(nlp, text):
+    assert "; " not in nlp(text)._.corrected_text
+
+
 def test_the_words_beside_the_mark_are_corrected_too():
     doc = pipeline()("I bought a elephant,becuase it was cheap.")
     assert doc._.corrected_text.replace(",", "") == "I bought an elephant because it was cheap."
