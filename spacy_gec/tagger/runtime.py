@@ -16,7 +16,7 @@ WINDOW = 126
 """The most pieces that the network sees at once, besides its two marks."""
 
 _CONTEXT = 24
-_LENGTH_STEP = 4
+_LENGTH_STEP = 2
 _ROWS_IN_A_RUN = 256
 
 

@@ -89,6 +89,7 @@ def test_every_accepted_form_survives_saving(overrides, tmp_path):
         ("gec_beam", "leap", "no", "true or false"),
         ("gec_beam", "revisions", "ORTH", "a list"),
         ("gec_beam", "calibration", [1.0], "slope, intercept"),
+        ("gec_beam", "sure", 0.5, "from 0.8 to 0.9"),
         ("gec_beam", "weights", None, "needs a value"),
         ("gec_beam", "weights.edit/count", "-1", "a number"),
         ("gec_beam", "screen", False, "a section"),

@@ -3,8 +3,9 @@ from itertools import product
 import numpy as np
 import pytest
 
+from spacy_gec.decoders.beam.sure import lifted
 from spacy_gec.metrics import Counts
-from spacy_gec.training.tuning.calibration import calibrate
+from spacy_gec.training.tuning.calibration import calibrate, lowest_sure
 from spacy_gec.training.tuning.corpus_f import Group, Lists, Measure, set_thresholds
 
 
@@ -87,3 +88,16 @@ def test_calibration_recovers_the_log_odds():
     right = rng.logistic(size=len(scores)) < scores @ [0.4, -6] - 1
     assert calibrate(scores, right) == pytest.approx([0.4, -6, -1], rel=0.08)
     assert calibrate([], []) == [0.5, 0.0]
+
+
+def test_nine_in_ten_are_right_from_a_lifted_confidence_of_nine_tenths_up():
+    rng = np.random.default_rng(0)
+    chances = rng.uniform(0.4, 0.96, 50_000)
+    right = rng.random(len(chances)) < chances
+    judged = np.column_stack([chances, right])
+    sure = lowest_sure(judged, (1, 0))
+    shown = np.array([lifted(chance, sure) for chance in chances])
+    assert sure == pytest.approx(0.84, abs=0.015)
+    assert right[shown >= 0.9].mean() == pytest.approx(0.9, abs=0.01)
+    assert (shown.argsort() == chances.argsort()).all() and (shown == chances)[chances < 0.7].all()
+    assert lowest_sure(judged[:50], (1, 0)) == 0.9

@@ -10,6 +10,7 @@ from ...core.model_folder import ModelFolder
 from ...core.outcome import Outcome
 from ...core.protocols import Decoder, Floats
 from ...core.sentence import Sentence
+from ...decoders.beam.sure import SURE
 from ...english.house_rules import HOUSE
 from ...english.words.lexicon import Lexicon
 from ...learning.logistic import fit_logistic
@@ -51,7 +52,7 @@ def tune(
 
     def decoded(cost: float, evidence: str | None) -> list[Outcome]:
         plain = {"weights": weights | {_COST: cost}, "evidence": evidence, "calibration": (1, 0)}
-        return corrections(build(settings | plain, model), model, sentences)
+        return corrections(build(settings | plain | {"sure": SURE}, model), model, sentences)
 
     cost = weights.get(_COST, 0.0)
     if trust:

@@ -15,6 +15,7 @@ from ...core.outcome import Outcome
 from ...core.protocols import Expert, Floats
 from ...core.sentence import Sentence
 from ...decoders.beam.decoder import BeamDecoder
+from ...decoders.beam.sure import SURE
 from ...decoders.ilp.decoder import IlpDecoder
 from ...decoders.linear_model import SummedExpert
 from ...learning.pro import pro_weights
@@ -25,7 +26,7 @@ from ...pipeline.config.registry import build
 from ..data.learner_data import Annotated, right_sentences
 from ..presets import add_preset
 from ..reports.tables import Table, percentages, table, write_report
-from .calibration import judged_confidences, recalibrate
+from .calibration import judged_confidences, lowest_sure, recalibrate
 from .corpus_f import Lists, Measure, kindest
 from .ilp import Experiment
 from .nbest_lists import Pool
@@ -53,6 +54,8 @@ class Tuning:
     """Features whose weights then move to the best corpus F, which PRO only approximates."""
     max_false_alarms: float | None = None
     """In 1,000 tokens of right sentences. The first of `line_search` is lowered to meet it."""
+    fit_sure: bool = False
+    """Set the decoder's `sure` so that nine in ten corrections from 0.9 up are right."""
 
 
 @dataclass(frozen=True)
@@ -208,6 +211,7 @@ def tune_preset(
     """Return the tuned values, and a report of the iterations and the weights."""
     tuner = _tuner(config, model, data, memory)
     decoder, tuning = tuner.decoder, tuner.tuning
+    decoder.sure = SURE
     best = tuner.tune()
     steps = {str(n): iteration for n, iteration in enumerate(tuner.history, 1)}
     if tuning.max_false_alarms is not None and right:
@@ -220,6 +224,8 @@ def tune_preset(
         "decoder.weights": {name: round(float(w), 6) for name, w in zip(names, best.weights)},
         "decoder.calibration": recalibrate(judged, decoder.linear_model.calibration),
     }
+    if tuning.fit_sure:
+        tuned["decoder.sure"] = lowest_sure(judged, decoder.linear_model.calibration)
     progress = [
         (f"{n}{' (kept)' * (it is best)}", *percentages(it.counts, tuning.beta), it.hypotheses)
         for n, it in steps.items()

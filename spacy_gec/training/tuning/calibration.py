@@ -7,9 +7,14 @@ from numpy.typing import ArrayLike
 
 from ...core.outcome import Outcome
 from ...core.protocols import Floats
+from ...decoders.beam.sure import LOWEST_SURE, SURE
+from ...learning.arrays import sigmoid
 from ...learning.logistic import fit_logistic
 from ..data.learner_data import Annotated
 from ..data.targets import Targets
+
+_SURE_STEP = 0.005
+_FEWEST_SURE = 100
 
 
 def calibrate(scores: ArrayLike, right: ArrayLike) -> list[float]:
@@ -40,9 +45,24 @@ def judged_confidences(data: Sequence[Annotated], outcomes: Sequence[Outcome]) -
 
 def recalibrate(judged: Floats, calibration: Sequence[float]) -> list[float]:
     """Return the slope and intercept that make confidences given under `calibration` true."""
+    return calibrate(_scores(judged, calibration), judged[:, 1])
+
+
+def lowest_sure(judged: Floats, calibration: Sequence[float]) -> float:
+    """Return the least recalibrated confidence from which up the share `SURE` is right."""
+    slope, intercept = recalibrate(judged, calibration)
+    confidences = sigmoid(slope * _scores(judged, calibration) + intercept)
+    for least in np.arange(LOWEST_SURE, SURE, _SURE_STEP):
+        right = judged[confidences >= least, 1]
+        if len(right) >= _FEWEST_SURE and right.mean() >= SURE:
+            return round(float(least), 3)
+    return SURE
+
+
+def _scores(judged: Floats, calibration: Sequence[float]) -> Floats:
     slope, intercept = calibration
     confidence = np.clip(judged[:, 0], 1e-9, 1 - 1e-9)
-    return calibrate((np.log(confidence / (1 - confidence)) - intercept) / slope, judged[:, 1])
+    return (np.log(confidence / (1 - confidence)) - intercept) / slope
 
 
 def calibration_error(judged: Floats, bins: int = 10) -> float:
