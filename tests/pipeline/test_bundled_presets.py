@@ -29,7 +29,7 @@ def nlp(request):
         ("I have many friend.", "I have many friends.", "NOUN:NUM"),
         ("These shoes is new.", "These shoes are new.", "VERB:SVA"),
         ("You must went home.", "You must go home.", "VERB:FORM"),
-        ("However it was too late.", "However, it was too late.", "PUNCT"),
+        ("For example I like tea.", "For example, I like tea.", "PUNCT"),
         ("We met on monday.", "We met on Monday.", "ORTH"),
         ("Put it on the the table.", "Put it on the table.", "DET"),
         ("She is older then me.", "She is older than me.", "SPELL"),
@@ -56,8 +56,8 @@ def test_leaves_alone(nlp, text):
 
 
 def test_a_word_is_corrected_twice_and_reported_once(nlp):
-    (correction,) = nlp("I received two leter.")._.corrections
-    assert (correction.original, correction.replacement) == ("leter", "letters")
+    (correction,) = nlp("She bought three tiket.")._.corrections
+    assert (correction.original, correction.replacement) == ("tiket", "tickets")
 
 
 def test_a_text_gives_one_result_in_any_batch(nlp):

@@ -220,7 +220,7 @@ def tune_preset(
         )
     names = decoder.linear_model.feature_names
     judged = judged_confidences(data, best.outcomes)
-    tuned = {
+    tuned: dict[str, Any] = {
         "decoder.weights": {name: round(float(w), 6) for name, w in zip(names, best.weights)},
         "decoder.calibration": recalibrate(judged, decoder.linear_model.calibration),
     }
