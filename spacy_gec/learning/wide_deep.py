@@ -5,7 +5,7 @@ sum of hashed embeddings through two hidden layers. It is plain NumPy because ea
 few rows of large tables, which Thinc's optimisers would update whole.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -46,6 +46,8 @@ class Settings:
     embedding_rate: float = 0.03
     wide_rate: float = 0.03
     batch_size: int = 512
+    runs: int = 1
+    """So many networks are trained from different seeds, and `averaged`."""
 
 
 def rival_logits(scores: Floats, groups: Indices) -> Floats:
@@ -121,6 +123,20 @@ class WideDeep:
         return inputs, first, second, second @ w["w3"] + w["b3"]
 
 
+def averaged(networks: Sequence[WideDeep]) -> WideDeep:
+    """Return one wider network whose scores are the mean of those of runs on the same data."""
+    from scipy.linalg import block_diag
+
+    each = {name: [network.weights[name] for network in networks] for name in networks[0].weights}
+    dense = len(each["mean"][0])
+    of_dense, of_embeddings = zip(*((w1[:dense], w1[dense:]) for w1 in each["w1"]))
+    weights = {name: np.hstack(each[name]) for name in ("embeddings", "b1", "b2")}
+    weights |= {name: np.mean(each[name], axis=0) for name in ("wide", "b3")}
+    weights["w1"] = np.vstack([np.hstack(of_dense), block_diag(*of_embeddings)])
+    weights["w2"], weights["w3"] = block_diag(*each["w2"]), np.hstack(each["w3"]) / len(networks)
+    return WideDeep(networks[0].weights | weights, networks[0].labels)
+
+
 class Trainer:
     """Adam for the layers and AdaGrad for the tables, on the log loss among rivals.
 
@@ -134,10 +150,11 @@ class Trainer:
         crossed: Templates,
         settings: Settings,
         start: WideDeep | None = None,
+        seed: int = 0,
     ) -> None:
         self._data, self._settings = data, settings
         self._templates = (embedded, crossed)
-        self._rng = np.random.default_rng(0)
+        self._rng = np.random.default_rng(seed)
         self.network = start.trainable() if start else WideDeep(self._initial_weights(), {})
         weights = self.network.weights
         self._moments = {name: np.zeros((2, *weights[name].shape), np.float32) for name in _LAYERS}

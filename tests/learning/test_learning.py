@@ -8,7 +8,14 @@ from spacy_gec.learning.confidence_weighted import ConfidenceWeighted, LinearCla
 from spacy_gec.learning.hashing import Templates, hash_slots
 from spacy_gec.learning.language_model import LanguageModel, ScoredText
 from spacy_gec.learning.pro import RankedList, pro_weights
-from spacy_gec.learning.wide_deep import Instances, Settings, Trainer, WideDeep, rival_logits
+from spacy_gec.learning.wide_deep import (
+    Instances,
+    Settings,
+    Trainer,
+    WideDeep,
+    averaged,
+    rival_logits,
+)
 
 
 def test_gains_equal_the_difference_of_whole_sentences():
@@ -84,3 +91,22 @@ def test_the_network_learns_how_a_word_and_a_value_interact(tmp_path):
     (tmp_path / "part").write_bytes(trainer.network.to_bytes())
     scores = WideDeep.read(tmp_path / "part").scores(values, slots, templates, templates)
     assert ((scores > 0) == targets).mean() > 0.95
+
+
+def test_an_averaged_network_gives_the_mean_score_of_its_runs():
+    rng = np.random.default_rng(1)
+    values = rng.normal(size=(400, 3)).astype(np.float32)
+    slots = hash_slots([(str(word),) for word in rng.integers(9, size=400)], 1)
+    data = Instances(values, slots, np.arange(400), (values[:, 0] > 0).astype(np.float32))
+    templates = Templates(["word"], ["word"])
+    settings = Settings(width=4, wide_bits=6, embedding_bits=6, batch_size=32)
+    trainers = [Trainer(data, templates, templates, settings, seed=seed) for seed in range(3)]
+    for trainer in trainers:
+        list(trainer.epochs())
+    networks = [trainer.network for trainer in trainers]
+    *runs, mean = (
+        network.scores(values, slots, templates, templates)
+        for network in (*networks, averaged(networks))
+    )
+    assert not np.allclose(runs[0], runs[1])
+    assert mean == pytest.approx(np.mean(runs, axis=0), abs=1e-4)

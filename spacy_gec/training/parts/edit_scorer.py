@@ -17,7 +17,8 @@ from ...core.model_folder import NON_COMMERCIAL, ModelFolder
 from ...experts import detector
 from ...experts.edit_scorer import CROSSED, EMBEDDED
 from ...learning.arrays import Arrays, sigmoid
-from ...learning.wide_deep import Instances, Settings, Trainer, WideDeep, rival_logits
+from ...learning.hashing import Templates
+from ...learning.wide_deep import Instances, Settings, Trainer, WideDeep, averaged, rival_logits
 from ...pipeline.config.presets import override, read_config
 from ..data.learner_data import FOLDS, Annotated, FoldModel, read_annotated, split_fold
 from ..workflow import merged
@@ -44,7 +45,7 @@ def join(folds: Sequence[Arrays]) -> Instances:
 
 
 def train_scorer(folds: Sequence[Arrays], settings: Settings) -> WideDeep:
-    network = _fit(Trainer(join(folds), EMBEDDED, CROSSED, settings))
+    network = _fit(join(folds), EMBEDDED, CROSSED, settings)
     network.labels = {
         "inputs": folds[0]["inputs"].tolist(),
         "proposers": sorted({name for fold in folds for name in fold["proposers"].tolist()}),
@@ -72,13 +73,17 @@ def train_detector(
         targets.append(np.interp(best, _DOUBT, (0, 1)).astype(np.float32))
     values, hashes = map(np.concatenate, zip(*inputs))
     instances = Instances(values, hashes, np.arange(len(hashes)), np.concatenate(targets))
-    return _fit(Trainer(instances, detector.EMBEDDED, detector.CROSSED, settings))
+    return _fit(instances, detector.EMBEDDED, detector.CROSSED, settings)
 
 
-def _fit(trainer: Trainer) -> WideDeep:
-    for epoch, loss in enumerate(trainer.epochs(), 1):
-        print(f"epoch {epoch}  loss {loss:.4f}", flush=True)
-    return trainer.network
+def _fit(data: Instances, embedded: Templates, crossed: Templates, settings: Settings) -> WideDeep:
+    networks = []
+    for seed in range(settings.runs):
+        trainer = Trainer(data, embedded, crossed, settings, seed=seed)
+        for epoch, loss in enumerate(trainer.epochs(), 1):
+            print(f"epoch {epoch}  loss {loss:.4f}", flush=True)
+        networks.append(trainer.network)
+    return averaged(networks)
 
 
 def without_detector(config: dict[str, Any]) -> dict[str, Any]:
