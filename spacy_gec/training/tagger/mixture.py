@@ -17,6 +17,7 @@ from ...english.words.inflection import Inflector
 from ...english.words.lexicon import Lexicon
 from ...tagger.labels import Step, Words
 from ..data.contrasts import Contrasts
+from ..data.drills import drills
 from ..data.learner_data import read_gold, split_fold
 from ..data.misspellings import Misspellings
 from ..data.native_text import ChunkTokenizer
@@ -69,13 +70,14 @@ class Mixture:
         self._tokenizer = ChunkTokenizer()
         self.corpus, self._paragraphs = cache(self._corpus), cache(self._read_paragraphs)
 
-    def draw(self, name: str, words: int, rng: random.Random, **how: float) -> list[Example]:
+    def draw(self, name: str, words: int, rng: random.Random, **how: Any) -> list[Example]:
         """Return about so many words of a source.
 
         `unchanged` is the share kept of a corpus's right sentences. Of prose, the share `slips`
         gets fluent writers' slips, the share `learner` gets learners' errors, and the rest none.
         With `by_rule`, only the sentences that a learner might write are kept, with errors by rule.
         With `contrasts`, only those with a word that writers confuse, and half get the wrong one.
+        With `drill`, only those that match the pattern of that name in the config's `drills`.
         """
         if name in self._config["corpora"]:
             examples = self._from_corpus(name, words, rng, **how)
@@ -84,6 +86,9 @@ class Mixture:
         elif how.get("contrasts"):
             contrasts = Contrasts(self._misspellings, self._model)
             examples = contrasts.make(self._mixed(name, rng), self._tokenizer.sentences, words, rng)
+        elif drill := how.get("drill"):
+            text, settings = self._mixed(name, rng), self._config["drills"][drill]
+            examples = [*drills(text, self._tokenizer.sentences, words, rng, **settings)]
         else:
             examples = self._from_prose(name, words, rng, **how)
         return [with_whole_hyphens(with_whole_code(example), rng) for example in examples]
