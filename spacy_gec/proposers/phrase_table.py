@@ -26,7 +26,7 @@ class PhraseProposer:
         self._likely = lru_cache(CACHE_SIZE)(self._likely_changes)
 
     def propose(self, sentence: Sentence) -> Iterator[Edit]:
-        if not sentence.doubted:
+        if not sentence.doubted or not self._limit:
             return
         words = sentence.derive(table_words)
         doubted = [
