@@ -29,6 +29,7 @@ def nlp(request):
         ("I have many friend.", "I have many friends.", "NOUN:NUM"),
         ("These shoes is new.", "These shoes are new.", "VERB:SVA"),
         ("You must went home.", "You must go home.", "VERB:FORM"),
+        ("However it was too late.", "However, it was too late.", "PUNCT"),
         ("For example I like tea.", "For example, I like tea.", "PUNCT"),
         ("We met on monday.", "We met on Monday.", "ORTH"),
         ("Put it on the the table.", "Put it on the table.", "DET"),

@@ -8,8 +8,8 @@ import spacy
 CASES = Path(__file__).parents[3] / "shared" / "cases"
 MARK = re.compile(r"\[([^\]>]*)>([^\]]*)\]")
 LINES = Path(__file__).with_name("faults.txt").read_text(encoding="utf-8").splitlines()
-# Words of the cases that the model gets wrong.
-STILL_MISSED = ("walk then wait", "it was too late", "two [leter")
+# Words of the lines that the model gets wrong.
+STILL_MISSED = ("two [leter",)
 MISSED = pytest.mark.xfail(reason="the model does not get this right yet")
 
 
@@ -24,7 +24,7 @@ def cases(name):
     if not (path := CASES / f"{name}.jsonl").exists():
         return [pytest.param(None, marks=pytest.mark.skip(reason=f"needs the {name} cases"))]
     rows = map(json.loads, path.read_text(encoding="utf-8").splitlines())
-    return [pytest.param(row, id=row["kind"], marks=_marks(row["input"])) for row in rows]
+    return [pytest.param(row, id=row["kind"]) for row in rows]
 
 
 def _marks(text):

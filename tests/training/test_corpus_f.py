@@ -100,4 +100,5 @@ def test_nine_in_ten_are_right_from_a_lifted_confidence_of_nine_tenths_up():
     assert sure == pytest.approx(0.84, abs=0.015)
     assert right[shown >= 0.9].mean() == pytest.approx(0.9, abs=0.01)
     assert (shown.argsort() == chances.argsort()).all() and (shown == chances)[chances < 0.7].all()
+    assert lowest_sure(judged, (1, 0), precision=0.885) < sure
     assert lowest_sure(judged[:50], (1, 0)) == 0.9

@@ -54,8 +54,8 @@ class Tuning:
     """Features whose weights then move to the best corpus F, which PRO only approximates."""
     max_false_alarms: float | None = None
     """In 1,000 tokens of right sentences. The first of `line_search` is lowered to meet it."""
-    fit_sure: bool = False
-    """Set the decoder's `sure` so that nine in ten corrections from 0.9 up are right."""
+    sure_precision: float | None = None
+    """Set the decoder's `sure` so that this share of the corrections from 0.9 up is right."""
 
 
 @dataclass(frozen=True)
@@ -224,8 +224,8 @@ def tune_preset(
         "decoder.weights": {name: round(float(w), 6) for name, w in zip(names, best.weights)},
         "decoder.calibration": recalibrate(judged, decoder.linear_model.calibration),
     }
-    if tuning.fit_sure:
-        tuned["decoder.sure"] = lowest_sure(judged, decoder.linear_model.calibration)
+    if (precision := tuning.sure_precision) is not None:
+        tuned["decoder.sure"] = lowest_sure(judged, decoder.linear_model.calibration, precision)
     progress = [
         (f"{n}{' (kept)' * (it is best)}", *percentages(it.counts, tuning.beta), it.hypotheses)
         for n, it in steps.items()

@@ -48,13 +48,13 @@ def recalibrate(judged: Floats, calibration: Sequence[float]) -> list[float]:
     return calibrate(_scores(judged, calibration), judged[:, 1])
 
 
-def lowest_sure(judged: Floats, calibration: Sequence[float]) -> float:
-    """Return the least recalibrated confidence from which up the share `SURE` is right."""
+def lowest_sure(judged: Floats, calibration: Sequence[float], precision: float = SURE) -> float:
+    """Return the least recalibrated confidence from which up the share `precision` is right."""
     slope, intercept = recalibrate(judged, calibration)
     confidences = sigmoid(slope * _scores(judged, calibration) + intercept)
     for least in np.arange(LOWEST_SURE, SURE, _SURE_STEP):
         right = judged[confidences >= least, 1]
-        if len(right) >= _FEWEST_SURE and right.mean() >= SURE:
+        if len(right) >= _FEWEST_SURE and right.mean() >= precision:
             return round(float(least), 3)
     return SURE
 
