@@ -8,14 +8,15 @@ import spacy_gec
 
 PACKAGE = Path(spacy_gec.__file__).parent
 LAYERS = [
-    ["cli", "spark"],
+    ["cli"],
+    ["server", "word", "spark"],
     ["training"],
     ["pipeline"],
     ["documents"],
     ["decoders"],
     ["proposers", "experts"],
     ["tagger"],
-    ["learning"],
+    ["learning", "catalogue"],
     ["english"],
     ["metrics"],
     ["core"],

@@ -1,0 +1,30 @@
+"""The kinds of error: each with its name, its reason, an example and a maker."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+from .explainer import Explainer, Explanation
+from .rule import BY_SETTING, DIALECT_RULE, GENERAL, HOUSE_RULE, Rule, general_rule
+
+__all__ = [
+    "DIALECT_RULE",
+    "HOUSE_RULE",
+    "RULES",
+    "Explainer",
+    "Explanation",
+    "Rule",
+    "check_rules",
+    "general_rule",
+]
+
+RULES: dict[str, Rule] = {rule.name: rule for rule in (*BY_SETTING, *GENERAL.values())}
+
+
+def check_rules(names: Iterable[str]) -> None:
+    for name in names:
+        if name not in RULES:
+            (nearest,) = get_close_matches(str(name).lower(), RULES, 1, 0)
+            raise ValueError(
+                f"There is no rule {name!r}. Did you mean {nearest!r}? "
+                "`spacy-gec rules` lists them all."
+            )
