@@ -27,6 +27,14 @@ _TERM_END = re.compile(r"(?<=[^\s:;])(?::{2,4}|;;)(?:\s++|$)")
 _LABEL = re.compile(r"\s*+(?:(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION):\s++|>\s)?")
 _CELL = re.compile(r"(?:(?<!\S)(?:[\d.]{1,7}[*+])?[<^>.]{0,3}(?P<style>[adehlmsv])?)?(?<!\\)\|")
 
+SIGNS = r"""^\[(?:source|listing|literal|quote|verse|stem|cols=|NOTE|TIP|WARNING
+        |IMPORTANT|CAUTION|,\w)[^\[\]\n]*+\][ ]*+\n(?=\S)
+    |^={1,5}[ ]\w.*+(?<![= ])[ ]?$|^\|={3,}+[ ]*+$|^(?:image|include|ifn?def)::[^\s\[]*+\[
+    |\b(?:link|xref|footnote|kbd|stem):[^\s\[:]*+(?::[^\s\[:]*+)?\[
+    |\bhttps?://[^\s\[\]():]++\[[A-Za-z]|^\[\[[\w-]++\]\][ ]*+\n=
+    |^:(?:toc|icons|doctype|imagesdir|sectnums|source-highlighter):
+    |(?<=\n\n)(?:-{4}|\.{4})[ ]?\n(?:.++\n){1,50}?(?:-{4}|\.{4})[ ]?$|^//[ ]*+gec:"""
+
 
 def read(layout: Layout) -> None:
     _Reader(layout).read()

@@ -1,18 +1,39 @@
-"""Chooses the reader for a text."""
+"""The table of document formats, and the choice among them for a text."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
 
 from . import asciidoc, html, latex, markdown, plain, rst, subtitles
-from .detection import markup_of_text
 from .layout import Layout
 
-_READERS = {
-    "plain": plain.read,
-    "markdown": markdown.read,
-    "html": html.read,
-    "rst": rst.read,
-    "asciidoc": asciidoc.read,
-    "latex": latex.read,
-    "subtitles": subtitles.read,
+
+@dataclass(frozen=True)
+class Format:
+    read: Callable[[Layout], None]
+    extensions: str = ""
+    """With spaces between them."""
+    signs: str = "(?!)"
+    """A verbose pattern for what the other formats, and plain text, hardly ever have."""
+    is_certain: Callable[[str], object] = lambda text: False
+    """Tells a text that can be of no other format."""
+
+
+FORMATS = {
+    "plain": Format(plain.read),
+    "text": Format(plain.read_around_fences, "txt text"),
+    "markdown": Format(markdown.read, "md markdown mdown mkd mkdn mdx rmd qmd", markdown.SIGNS),
+    "html": Format(html.read, "html htm xhtml shtml", html.SIGNS, html.OPENING.match),
+    "rst": Format(rst.read, "rst rest", rst.SIGNS),
+    "asciidoc": Format(asciidoc.read, "adoc asciidoc asc", asciidoc.SIGNS),
+    "latex": Format(latex.read, "tex latex ltx", latex.SIGNS, latex.OPENING.match),
+    "subtitles": Format(subtitles.read, "srt vtt", is_certain=subtitles.OPENING.match),
 }
+MARKUPS = ("auto", *FORMATS)
+"""The values of the `markup` setting."""
+
+# What one format quotes of another is no sign of it. A fence leaves a null, as a sign of Markdown.
+_QUOTED = re.compile(r"^[ \t]*+```(?:[^`]++|`{1,2}+(?!`))*+```|(?<![`:\w])`[^`\n]++`(?![`_])", re.M)
 
 
 def read_layout(text: str, markup: str, tokenized: bool = False) -> Layout:
@@ -20,6 +41,22 @@ def read_layout(text: str, markup: str, tokenized: bool = False) -> Layout:
     if layout.guessed:
         # One tokenised sentence is too little to tell a format by.
         markup = "markdown" if tokenized else markup_of_text(layout.text)
-    _READERS[markup](layout)
+    FORMATS[markup].read(layout)
     layout.finish()
     return layout
+
+
+def markup_of_text(text: str) -> str:
+    """Return the format with the most signs. With none it is Markdown, which people type."""
+    for markup, entry in FORMATS.items():
+        if entry.is_certain(text):
+            return markup
+    own = _QUOTED.sub(lambda quoted: "\0" if "\n" in quoted[0] else "", text.replace(" \n", "\n"))
+    counts = {
+        markup: len(re.findall(entry.signs, own, re.MULTILINE | re.VERBOSE))
+        for markup, entry in FORMATS.items()
+    }
+    # Markdown may hold any amount of HTML.
+    if counts["markdown"] or not own.lstrip().startswith("<"):
+        del counts["html"]
+    return max(counts, key=lambda markup: (counts[markup], markup == "markdown"))

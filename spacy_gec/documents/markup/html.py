@@ -55,6 +55,9 @@ _PARAGRAPH_END_TAG = re.compile(r"</(?:p|li|td|div|h\d)>", re.IGNORECASE)
 _SPACES = re.compile(r"\s*+")
 _pattern = cache(re.compile)
 
+SIGNS = r"</(?:p|div|li|td|h[1-6]|body|section|article)>"
+OPENING = re.compile(r"\s*+(?:<\?xml[^<>]*+>\s*+)?<(?:!doctype\s++html|html[\s>])", re.IGNORECASE)
+
 
 def read(layout: Layout) -> None:
     layout.add_block(0, len(layout.text))

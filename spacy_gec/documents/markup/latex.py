@@ -25,6 +25,11 @@ _DIMENSION = re.compile(r"\s?=?\s?-?[\d.]++\s?(?:pt|em|ex|cm|mm|in|bp|sp)\b")
 _SEVERAL_WORDS = re.compile(r"[^{}=]{0,60}?[A-Za-z]\S*+\s++[A-Za-z]++,?\s++[A-Za-z]")
 _QUOTES = {"``": "“", "''": "”", "`": "‘"}
 
+SIGNS = r"""\\(?:begin|end|(?:sub)*section\*?|chapter|paragraph|emph|text(?:bf|it|tt|sc)
+        |cite[pt]?|(?:eq|auto|c)?ref|label|footnote|caption|usepackage|newcommand|url)[{\[]
+    |^[ \t]*+\\item\b|\\verb[|+!]|%[ ]*+gec:"""
+OPENING = re.compile(r"(?:\s++|%.*+)*+\\documentclass\b")
+
 
 def read(layout: Layout) -> None:
     _Reader(layout).read()

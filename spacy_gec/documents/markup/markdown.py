@@ -54,6 +54,9 @@ _LAZY_RETURNS = 3
 _LONGEST_FENCE = 200
 _INTERRUPTS = ["paragraph", "reference", "blockquote"]
 
+SIGNS = r"""\0|^\#{1,6}[ ]\S|\]\([^\s()]++[ )]|^\[[^\[\]\n]++\]:[ ]\S++[ ]*+$
+    |^\|?[ :]*+-{3,}+[ :]*+\|"""
+
 
 @dataclass
 class _Findings:
@@ -202,11 +205,7 @@ def _fence(state: StateBlock, first: int, last: int, silent: bool) -> bool:
 
 
 def _is_divider(state: StateBlock, line: int) -> bool:
-    """A bare row of tildes that touches no code divides an essay or underlines its title."""
-    row, below = (state.src[slice(*_line(state, i))].strip() for i in (line, line + 1))
-    return not row.strip("~") and (
-        not below or (len(row) > 4 and not plain.looks_like_code([below]))
-    )
+    return plain.is_divider(*(state.src[slice(*_line(state, i))] for i in (line, line + 1)))
 
 
 def _may_close(found: _Findings, mark: str, after: int) -> bool:

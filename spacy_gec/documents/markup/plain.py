@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import cache
 
 from ..protected import Range
 from .layout import Block, Layout
@@ -19,6 +20,9 @@ _CODE_SIGNS = re.compile(
     r"|^(?:SELECT|INSERT|UPDATE|DELETE|CREATE|FROM|WHERE)\s.*[a-z]"
 )
 _STOP = re.compile(r"""[^\s.][.?!]["'”’)*_]*$""")
+_FENCE = re.compile(r"^[ \t>]*+(`{3,}+(?!.*`)|~{3,}+(?!.*~)).*", re.MULTILINE)
+_LINE = re.compile(r"^", re.MULTILINE)
+_LONGEST_FENCE = 20
 _LONG_LINE = 15
 """Code seldom has this many words in a line without a sign of what it is."""
 
@@ -26,6 +30,32 @@ _LONG_LINE = 15
 def read(layout: Layout) -> None:
     for block in divide(layout, layout.lines()):
         layout.add_block(*block[:3])
+
+
+def read_around_fences(layout: Layout) -> None:
+    """Read a text file, whose writer may have fenced code as in Markdown."""
+    text, lines = layout.text, layout.lines()
+    position, code = 0, set[int]()
+    while opener := _FENCE.search(text, position):
+        position = opener.end()
+        below = text[position + 1 : position + 200].partition("\n")[0]
+        closer = layout.next_match(_fence_end(opener[1][:_LONGEST_FENCE]), position)
+        if closer and not is_divider(opener[0], below):
+            layout.interrupt(opener.start(), position := closer.end())
+            code.update(line.start() for line in _LINE.finditer(text, opener.start(), position))
+    for block in divide(layout, [(a, a if a in code else b) for a, b in lines]):
+        layout.add_block(*block[:3])
+
+
+@cache
+def _fence_end(mark: str) -> re.Pattern[str]:
+    return re.compile(rf"^[ \t>]*+{mark}{mark[0]}*+[ \t]*+$", re.MULTILINE)
+
+
+def is_divider(row: str, below: str) -> bool:
+    """A bare row of tildes that touches no code divides an essay or underlines its title."""
+    row, below = row.strip(), below.strip()
+    return not row.strip("~") and (not below or (len(row) > 4 and not looks_like_code([below])))
 
 
 def divide(layout: Layout, lines: Iterable[Range], kind: str = "paragraph") -> Iterator[Block]:

@@ -29,6 +29,11 @@ _QUOTED = frozenset(">$%#|")
 _SHORT_RULE = 4
 """A shorter line of marks underlines only a title that it covers."""
 
+SIGNS = r"""^[ \t]*+\.\.[ ](?:[\w:-]++(?<=::)|_[^\n:]++:|\[[\w\#*]++\][ ]|\|\w)
+    |:[a-z]++:`[^`\n]++`|[\w>]`__?(?!\w)|[\w ]::[ ]*+\n[ ]*+\n[ \t]++\S
+    |(?<!`)``[^`'\n]++``(?!`)|^\+(?:={3,}+\+)++|^:(?:param[ ]\w++|returns?|rtype):
+    |^\.\.[ ]++gec:"""
+
 
 class _Line(NamedTuple):
     margin: int

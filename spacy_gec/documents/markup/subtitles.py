@@ -23,6 +23,8 @@ _LONG_PAUSE = 5.0
 _LONGEST_RUN = 50
 """Words without a full stop, after which the next cue starts afresh, as machine captions need."""
 
+OPENING = re.compile(rf"\s*+(?:WEBVTT\b|(?:.*+\n){{0,2}}?{TIMING.pattern})")
+
 
 class _Cue(NamedTuple):
     pause: float
