@@ -24,7 +24,7 @@ __all__ = ["correct"]
 
 _CORRECTION = (
     "struct<start_char:int,end_char:int,start:int,end:int,original:string,replacement:string,"
-    "type:string,confidence:double,message:string>"
+    "type:string,confidence:double,message:string,rule:string>"
 )
 _COLUMNS = {"corrected_text": "string", "corrections": f"array<{_CORRECTION}>", "error": "string"}
 _RESULT = "_spacy_gec_result"
@@ -124,7 +124,7 @@ def _correct_batch(nlp: "Language", values: Sequence[bytes | None]) -> list[_Row
             rows[i] = None, None, str(error)
     try:
         for i, doc in zip(texts, nlp.pipe(make_doc(nlp, text) for text in texts.values())):
-            rows[i] = corrected_text(doc), [asdict(c) for c in get_corrections(doc)], None
+            rows[i] = corrected_text(doc), [c.to_dict() for c in get_corrections(doc)], None
     except Exception as error:
         if len(values) == 1:
             return [(None, None, f"{type(error).__name__}: {error}")]

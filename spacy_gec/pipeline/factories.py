@@ -66,6 +66,8 @@ def component_factory(
         own_types: dict[str, Any],
         scorer: Callable[..., Any] | None,
         markup: str = "auto",
+        ignore_rules: Sequence[str] = (),
+        protect_entities: bool = True,
     ) -> Any:
         settings = Settings(
             preset=preset,
@@ -80,6 +82,8 @@ def component_factory(
             overrides=overrides,
             own_types=own_types,
             markup=markup,
+            ignore_rules=ignore_rules,
+            protect_entities=protect_entities,
         )
         module, _, class_name = component.partition(".")
         build = getattr(import_module(f"{__package__}.components.{module}"), class_name)
@@ -87,9 +91,10 @@ def component_factory(
 
     corrects = "doc._.corrections" in assigns
     scorer = {"@scorers": "spacy_gec.M2Scorer.v1"} if corrects else None
+    lists: dict[str, Any] = {"ignore_words": [], "ignore_rules": []}
     Language.factory(
         factory,
-        default_config=asdict(Settings()) | {"ignore_words": [], "scorer": scorer} | defaults,
+        default_config=asdict(Settings()) | lists | {"scorer": scorer} | defaults,
         assigns=list(assigns),
         requires=list(requires),
         default_score_weights={"gec_f": 1.0, "gec_p": 0.0, "gec_r": 0.0} if corrects else {},

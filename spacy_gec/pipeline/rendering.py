@@ -1,6 +1,7 @@
 """Shows corrections as HTML with no script and nothing to fetch."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 from pathlib import Path
@@ -24,7 +25,9 @@ class Html(str):
 def render(docs: Doc | Iterable[Doc], spans_key: str | None = None, *, page: bool = False) -> Html:
     """Return the text with its corrections and their reasons; with `page`, as a whole file."""
     docs = [docs] if isinstance(docs, Doc) else docs
-    body = "".join(section(doc.text, get_corrections(doc, spans_key)) for doc in docs)
+    texts = [(doc.text, get_corrections(doc, spans_key)) for doc in docs]
+    body = rule_counts(c for _, corrections in texts for c in corrections)
+    body += "".join(section(*text) for text in texts)
     return Html(whole_page(body) if page else _style() + body)
 
 
@@ -38,12 +41,23 @@ def whole_page(body: str) -> str:
     )
 
 
+def rule_counts(corrections: Iterable[Correction]) -> str:
+    """Return how many corrections each rule has, the commonest first."""
+    counts = Counter(correction.rule for correction in corrections)
+    items = "".join(
+        f"<li>{escape(rule)} <b>{count}</b></li>"
+        for rule, count in sorted(counts.items(), key=lambda item: (-item[1], item[0]))
+    )
+    return items and f'<ul class="gec-rules" aria-label="Corrections by rule">{items}</ul>\n'
+
+
 def section(text: str, corrections: Sequence[Correction], title: str = "") -> str:
-    """Return one text: each paragraph with its reasons beside it."""
+    """Return one text: each paragraph with its reasons beside it. A title brings counts."""
     count = f"{len(corrections) or 'No'} correction{'' if len(corrections) == 1 else 's'}"
     html = ['<div class="gec">\n']
     if title:
         html.append(f"<h2>{escape(title)} <small>{count}</small></h2>\n")
+        html.append(rule_counts(corrections))
     number = 0
     for start, end, inside in _paragraphs(text, corrections):
         marked: list[str] = []
@@ -53,6 +67,7 @@ def section(text: str, corrections: Sequence[Correction], title: str = "") -> st
             marked += escape(text[start : correction.start_char]), _mark(correction, number)
             notes.append(
                 f'<li value="{number}">{escape(correction.message)} '
+                f"<small>{escape(correction.rule)}</small> "
                 f"<small>{escape(correction.type)}, {correction.confidence:.0%}</small></li>"
             )
             start = correction.end_char

@@ -2,15 +2,17 @@
 
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from spacy.tokens import Doc
 from spacy.vocab import Vocab
 
 from ..core.batches import batches
 from ..core.model_folder import ModelFolder
-from ..core.outcome import Choice, Outcome
+from ..core.outcome import Outcome
 from ..core.sentence import Sentence
 from ..documents.sentences import Passage
+from .annotations.named import NamedChoice
 from .components.decoding import BATCH_TOKENS
 from .config.settings import Settings
 from .reader import Reader, tokenized_doc
@@ -36,7 +38,7 @@ def analyse_tokenized(
 
 def token_choices(
     doc: Doc, passages: Sequence[Passage], nbest: Sequence[Sequence[Outcome]]
-) -> list[Choice]:
+) -> list[NamedChoice]:
     """Return the best outcomes of a tokenised Doc's passages as edits of the Doc's tokens."""
     starts = [token.idx for token in doc]
     choices = []
@@ -49,5 +51,5 @@ def token_choices(
             # An edit may not swallow the markup between its words.
             if not length or places[edit.end - 1] == start + length - 1:
                 moved = edit._replace(start=start, end=start + length, head=-1)
-                choices.append(Choice(moved, choice.confidence))
+                choices.append(replace(NamedChoice.of(choice), edit=moved))
     return choices

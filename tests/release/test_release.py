@@ -50,6 +50,12 @@ def released_part(name, checksum):
         pytest.skip(f"{name} has changed since the release, whose commit is not here")
 
 
+def without_rules(found):
+    if isinstance(found, dict):
+        return {key: without_rules(value) for key, value in found.items() if key != "rule"}
+    return list(map(without_rules, found)) if isinstance(found, list) else found
+
+
 @pytest.mark.parametrize("name", EXPECTED["docs"])
 def test_a_doc_opens_whole(saved, name):
     if name.endswith(".doc"):
@@ -58,7 +64,7 @@ def test_a_doc_opens_whole(saved, name):
         stored = DocBin(store_user_data="user-data" in name).from_disk(saved / name)
         (doc,) = stored.get_docs(spacy.Vocab())
     assert doc._.corrections
-    assert results(doc) == EXPECTED["docs"][name]
+    assert without_rules(results(doc)) == EXPECTED["docs"][name]
 
 
 def test_a_component_adds_to_a_stored_doc(saved):

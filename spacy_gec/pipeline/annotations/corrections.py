@@ -1,14 +1,14 @@
 """A Doc's corrections: storing them, reading them, and the text that they give.
 
-A correction is stored once, as a span whose id holds its `Change`.
+A correction is stored once, as a span whose id holds its `Change` and its rule.
 """
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from functools import lru_cache
 from threading import Lock
-from typing import cast
+from typing import Any, cast
 from weakref import WeakKeyDictionary, WeakSet
 
 from spacy.lang.en import English
@@ -16,9 +16,11 @@ from spacy.language import Language
 from spacy.tokens import Doc, Span, SpanGroup
 from spacy.vocab import Vocab
 
+from ...catalogue import general_rule
 from ...documents.change import Change, splice
 from ...english.messages import explain
 from . import store
+from .named import NamedChange
 
 _CONTEXT = 40
 
@@ -40,6 +42,20 @@ class Correction:
     type: str
     confidence: float
     message: str
+    rule: str = ""
+    """The kind of error; if none is given, the general rule of its type."""
+
+    def __post_init__(self) -> None:
+        if not self.rule:
+            object.__setattr__(self, "rule", general_rule(self.type))
+
+    def __setstate__(self, state: Sequence[Any]) -> None:
+        """One that was pickled before corrections had rules is a field short."""
+        Correction.__init__(self, *state)
+
+    def to_dict(self) -> dict[str, Any]:
+        """Return the fields, ready for `json.dumps`."""
+        return asdict(self)
 
 
 def as_change(c: Correction) -> Change:
@@ -78,16 +94,16 @@ class TokenIndex:
             start -= 1
         return start, start + 1
 
-    def corrections(self, changes: Sequence[Change]) -> list[Correction]:
+    def corrections(self, named: Sequence[NamedChange]) -> list[Correction]:
         """Explain changes that are ordered and apart, each among its corrected neighbours."""
-        found = []
-        for i, (start, end, new, type, confidence, reason) in enumerate(changes):
+        found, changes = [], [change for change, _ in named]
+        for i, ((start, end, new, type, confidence, reason), rule) in enumerate(named):
             first = max(start - _CONTEXT, 0)
             near = [c for c in changes[max(i - 2, 0) : i] if c.start_char >= first]
             before, after = splice(self.text, near, first, start), self.text[end : end + _CONTEXT]
             old, tokens = self.text[start:end], self.tokens(start, end)
             message = explain(type, old, new, before, after, reason)
-            found.append(Correction(start, end, *tokens, old, new, type, confidence, message))
+            found.append(Correction(start, end, *tokens, old, new, type, confidence, message, rule))
         return found
 
 
@@ -160,28 +176,28 @@ def original_range(
 
 
 def add_corrections(
-    doc: Doc, spans_key: str, changes: Iterable[Change], replacing: Iterable[Change] = ()
+    doc: Doc, spans_key: str, changes: Iterable[NamedChange], replacing: Iterable[NamedChange] = ()
 ) -> None:
     """Add the changes that overlap none already there, after taking out those in `replacing`."""
     gone = set(replacing)
     kept = [change for change in _changes(store.claim(doc, spans_key)) if change not in gone]
-    for change in changes:
-        i = bisect_left(kept, change[:2], key=lambda other: other[:2])
-        if not any(change.overlaps(other) for other in kept[max(i - 1, 0) : i + 1]):
-            kept.insert(i, change)
+    for named in changes:
+        i = bisect_left(kept, named.change[:2], key=lambda other: other.change[:2])
+        if not any(named.change.overlaps(other) for other, _ in kept[max(i - 1, 0) : i + 1]):
+            kept.insert(i, named)
     _place_spans(doc, spans_key, kept)
 
 
-def _place_spans(doc: Doc, key: str, changes: list[Change]) -> None:
+def _place_spans(doc: Doc, key: str, changes: list[NamedChange]) -> None:
     spans = []
     if changes:
         index = TokenIndex(doc)
-        spans = [store.as_span(doc, *index.anchor(c), c.type, c) for c in changes]
+        spans = [store.as_span(doc, *index.anchor(c.change), c.change.type, c.row) for c in changes]
     doc.spans[key] = SpanGroup(doc, name=key, attrs=doc.spans[key].attrs, spans=spans)
 
 
-def _changes(group: SpanGroup) -> list[Change]:
-    return sorted([Change(*row) for row in store.read_spans(group)])
+def _changes(group: SpanGroup) -> list[NamedChange]:
+    return sorted(map(NamedChange.from_row, store.read_spans(group)))
 
 
 def _view(doc: Doc, spans_key: str | None) -> _View:
@@ -195,7 +211,7 @@ def _view(doc: Doc, spans_key: str | None) -> _View:
         if changes and not all(map(index.fits, store.places(group))):
             _place_spans(doc, key, changes)
             group = doc.spans[key]
-        anchors = [index.anchor(change)[0] for change in changes]
+        anchors = [index.anchor(change)[0] for change, _ in changes]
         sizes = len(doc), len(group)
         view = _VIEWS[doc] = _View(group, sizes, index.corrections(changes), anchors)
     return view

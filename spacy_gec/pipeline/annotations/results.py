@@ -8,11 +8,12 @@ from spacy.tokens import Doc, Span
 
 from ...core.edit import Edit
 from ...core.outcome import Choice, Outcome
-from ...documents.change import Change, splice
+from ...documents.change import splice
 from ...documents.sentences import Passage
 from ..reader import Reading
 from . import store
 from .corrections import Correction, TokenIndex, add_corrections
+from .named import NamedChange, NamedChoice, named_change, named_changes
 
 
 @dataclass(frozen=True)
@@ -51,10 +52,11 @@ def set_outcomes(
         start, end = _extent(passage)
         entries: dict[str, Any] = {}
         for outcome in outcomes:
-            changes = reading.page.changes(passage.words, outcome.choices)
+            named = list(named_changes(reading.page, passage.words, outcome.choices))
             edits = [_row(choice) for choice in outcome.choices]
-            text = splice(reading.page.text, changes, start, end)
-            entries.setdefault(text, [float(outcome.score), store.moved(changes, -start), edits])
+            text = splice(reading.page.text, (n.change for n in named), start, end)
+            moved = store.moved((n.row for n in named), -start)
+            entries.setdefault(text, [float(outcome.score), moved, edits])
         rows.append([start, end, len(passage.words), list(entries.values())])
     add_corrections(doc, spans_key, _best_changes(rows), earlier)
     store.write(doc, spans_key, "nbest", rows)
@@ -85,11 +87,9 @@ def get_nbest(doc: Doc, spans_key: str | None = None) -> list[list[Alternative]]
     for start, end, _, entries in store.read(doc, spans_key or store.main_key(doc), "nbest"):
         alternatives = []
         for score, moved, _ in entries:
-            changes = _changes(start, moved)
-            corrections = index.corrections(changes)
-            alternatives.append(
-                Alternative(splice(index.text, changes, start, end), score, corrections)
-            )
+            named = _changes(start, moved)
+            text = splice(index.text, (n.change for n in named), start, end)
+            alternatives.append(Alternative(text, score, index.corrections(named)))
         nbest.append(alternatives)
     return nbest
 
@@ -98,17 +98,19 @@ def add_candidates(
     doc: Doc, spans_key: str, reading: Reading, candidates: Sequence[Iterable[Choice]]
 ) -> None:
     """Store each passage's candidate edits, which may overlap, beside any already there."""
-    changes = [Change(*row) for row in store.read(doc, spans_key, "candidates")]
+    named = _changes(0, store.read(doc, spans_key, "candidates"))
     for passage, choices in zip(reading.passages, candidates, strict=True):
-        changes += filter(None, (reading.page.change(passage.words, choice) for choice in choices))
-    distinct = {c[:4]: c for c in reversed(changes)}
+        for choice in choices:
+            if change := reading.page.change(passage.words, choice):
+                named.append(named_change(change, choice))
+    distinct = {n.change[:4]: n.row for n in reversed(named)}
     store.write(doc, spans_key, "candidates", sorted(distinct.values()))
 
 
 def get_candidates(doc: Doc, spans_key: str | None = None) -> list[Correction]:
     index = TokenIndex(doc)
     rows = store.read(doc, spans_key or store.main_key(doc), "candidates")
-    return [index.corrections([Change(*row)])[0] for row in rows]
+    return [index.corrections([NamedChange.from_row(row)])[0] for row in rows]
 
 
 def set_expert_scores(
@@ -150,20 +152,22 @@ def _extent(passage: Passage) -> tuple[int, int]:
     return passage.words[0].outer_start, passage.words[-1].outer_end
 
 
-def _changes(offset: int, moved: Iterable[store.Row]) -> list[Change]:
-    return [Change(*row) for row in store.moved(moved, offset)]
+def _changes(offset: int, moved: Iterable[store.Row]) -> list[NamedChange]:
+    return [NamedChange.from_row(row) for row in store.moved(moved, offset)]
 
 
-def _best_changes(rows: Iterable[store.Row]) -> list[Change]:
+def _best_changes(rows: Iterable[store.Row]) -> list[NamedChange]:
     return [change for row in rows for change in _changes(row[0], row[3][0][1])]
 
 
 def _row(choice: Choice) -> store.Row:
-    edit = choice.edit
+    edit, named = choice.edit, NamedChoice.of(choice)
     place = int(edit.start), int(edit.end), int(edit.head)
-    return [*place, edit.words, edit.type, edit.tags, edit.proposer, float(choice.confidence)]
+    rest = float(choice.confidence), named.rule, named.reason
+    return [*place, edit.words, edit.type, edit.tags, edit.proposer, *rest]
 
 
 def _choice(row: store.Row) -> Choice:
-    start, end, head, words, type, tags, proposer, confidence = row
-    return Choice(Edit(start, end, tuple(words), type, tuple(tags), head, proposer), confidence)
+    start, end, head, words, type, tags, proposer, confidence, *name = row
+    edit = Edit(start, end, tuple(words), type, tuple(tags), head, proposer)
+    return NamedChoice(edit, confidence, *name) if name else Choice(edit, confidence)

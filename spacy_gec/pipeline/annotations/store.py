@@ -17,7 +17,8 @@ from spacy.tokens import Doc, Span, SpanGroup
 
 from ..config.settings import DEFAULT_KEY
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
+"""Version 1 has no rules at the ends of its rows."""
 _PREFIX = "spacy_gec/"
 
 _PACKED_SPAN = struct.Struct(">Q16xllll")
@@ -123,9 +124,9 @@ def _encode(rows: list[Any]) -> str:
 
 def _decode(data: str) -> list[Row]:
     version, rows = json.loads(data)
-    if version != FORMAT_VERSION:
+    if version not in range(1, FORMAT_VERSION + 1):
         raise ValueError(
             f"This Doc's corrections have format version {version}, and this spacy-gec reads "
-            f"version {FORMAT_VERSION}. Upgrade spacy-gec, or correct the text again."
+            f"up to version {FORMAT_VERSION}. Upgrade spacy-gec, or correct the text again."
         )
     return rows

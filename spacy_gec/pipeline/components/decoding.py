@@ -15,6 +15,7 @@ from ...english.words.tokens import is_in_capitals
 from ..config.settings import Settings
 from ..reader import Reading
 from .dialect import Dialect
+from .naming import Namer
 
 BATCH_TOKENS = LIMITS["batch_tokens"]
 UNCHANGED = Outcome((), 0.0)
@@ -43,22 +44,27 @@ def decode(
             on_progress(len(batch) / len(sentences))
     lists = iter(found)
     dialect = Dialect(Lexicon.load(model), settings.dialect)
-    return [list(_finish(reading, lists, dialect, settings)) for reading in readings]
+    return [list(_finish(reading, lists, dialect, model, settings)) for reading in readings]
 
 
 def _finish(
-    reading: Reading, lists: Iterator[list[Outcome]], dialect: Dialect, settings: Settings
+    reading: Reading,
+    lists: Iterator[list[Outcome]],
+    dialect: Dialect,
+    model: ModelFolder,
+    settings: Settings,
 ) -> Iterator[list[Outcome]]:
     for sentence in reading.sentences:
         if sentence is None:
             yield [UNCHANGED]
             continue
         respelled = Outcome(tuple(dialect.respellings(sentence)), 0.0)
-        by_rule = wanted(respelled, sentence, settings).choices
+        namer = Namer(sentence, model, settings)
+        by_rule = namer.choices(wanted(respelled, sentence, settings).choices)
         outcomes = (dialect.conform(o, sentence) for o in next(lists)[: settings.n_best])
         if len(sentence) > _SHORT_LABEL and is_in_capitals(sentence):
             outcomes = (_in_capitals(outcome, sentence) for outcome in outcomes)
-        yield [_with(wanted(outcome, sentence, settings), by_rule) for outcome in outcomes]
+        yield [_with(namer.outcome(wanted(o, sentence, settings)), by_rule) for o in outcomes]
 
 
 def _in_capitals(outcome: Outcome, sentence: Sentence) -> Outcome:

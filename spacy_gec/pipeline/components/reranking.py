@@ -14,6 +14,7 @@ from ..annotations.results import get_decoder, get_outcomes, set_outcomes
 from ..reader import Reader, Reading
 from .base import Component, Corrector, Decoded
 from .decoding import wanted
+from .naming import Namer
 
 _LEAST_HYPOTHESES = 10
 """The length of the lists that the reranker is trained and tuned on."""
@@ -71,12 +72,15 @@ class Reranking(Component[Decoded]):
         return decoder
 
     def _rerank(self, doc: Doc, reading: Reading, decoder: str) -> Decoded:
+        model = self.model_folder
         lists = get_outcomes(doc, self.settings.spans_key, reading.passages)
         read = {i: sentence for i, sentence in enumerate(reading.sentences) if sentence is not None}
         reranked = self.reranker.rerank([*read.values()], [lists[i] for i in read], decoder)
         for (i, sentence), outcomes in zip(read.items(), reranked):
             kept = _with_rule_confidences(outcomes[: self.settings.n_best], lists[i])
-            lists[i] = [wanted(outcome, sentence, self.settings) for outcome in kept]
+            named = (choice for outcome in lists[i] for choice in outcome.choices)
+            namer = Namer(sentence, model, self.settings, named)
+            lists[i] = [namer.outcome(wanted(o, sentence, self.settings)) for o in kept]
         return reading, lists
 
 

@@ -13,6 +13,7 @@ from ...experts.classifiers import SiteClassifier
 from ..annotations.results import add_candidates, set_expert_scores
 from ..reader import Reading
 from .base import Component, Corrector, Decoded
+from .naming import Namer
 
 Proposed = tuple[Reading, list[list[Choice]]]
 ScoredSite = tuple[int, int, dict[str, float]]
@@ -50,18 +51,21 @@ class Proposals(Component[Proposed]):
     """Stores every candidate edit, and corrects nothing."""
 
     def predict(self, docs: Sequence[Doc]) -> list[Proposed]:
-        settings = self.settings
+        settings, model = self.settings, self.model_folder
         lister: CandidateList = self.load_preset()
 
         def propose(sentence: Sentence | None) -> list[Choice]:
-            found = [] if sentence is None else lister.candidates(sentence)
+            if sentence is None:
+                return []
+            namer = Namer(sentence, model, settings)
             return [
-                as_tokens(choice)
-                for choice in found
+                named
+                for choice in lister.candidates(sentence)
                 if choice.confidence >= settings.min_confidence
+                for named in namer.choices([as_tokens(choice)])
             ]
 
-        readings = self.reader.read(docs, self.model_folder)
+        readings = self.reader.read(docs, model)
         return [(reading, [*map(propose, reading.sentences)]) for reading in readings]
 
     def set_annotations(self, docs: Sequence[Doc], predictions: Sequence[Proposed]) -> None:

@@ -28,6 +28,8 @@ class Settings:
     overrides: Mapping[str, Any] | Sequence[tuple[str, Any]] = field(default_factory=dict)
     own_types: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
     markup: str = "auto"
+    ignore_rules: Collection[str] = ()
+    protect_entities: bool = True
 
     def __post_init__(self) -> None:
         for name in ("preset", "spans_key", "protected_key"):
@@ -41,6 +43,7 @@ class Settings:
         self._require("n_best", is_count, "a whole number, at least 1")
         self._require("ignore_words", _is_strings(self.ignore_words), "a list of words")
         self._require("spans_key", self.spans_key != self.protected_key, "other than protected_key")
+        self._require("protect_entities", type(self.protect_entities) is bool, "True or False")
         self._check_overrides()
         self._require("own_types", _is_plain(self.own_types), "a dict of JSON values")
         for name, description in self.own_types.items():
@@ -57,6 +60,7 @@ class Settings:
                     f"Unknown error type {', '.join(map(repr, unknown))} in `types`. "
                     f"The types are {', '.join(known)}."
                 )
+        self._check_rules()
 
     def reason(self, edit: Edit) -> str:
         """Return the template of an edit's message, where its type and words do not give it."""
@@ -64,6 +68,15 @@ class Settings:
             return HOUSE_REASON
         own = self.own_types.get(edit.type, {})
         return own.get("message") or DIALECT_REASONS.get(edit.proposer, "")
+
+    def _check_rules(self) -> None:
+        self._require("ignore_rules", _is_strings(self.ignore_rules), "a list of rules' names")
+        if self.ignore_rules:
+            # Every spaCy process imports this module, and few need the catalogue.
+            from ...catalogue import check_rules, general_rule
+
+            own = set(map(general_rule, (*self.own_types, *(self.types or ()))))
+            check_rules([name for name in self.ignore_rules if name not in own])
 
     def _check_overrides(self) -> None:
         is_pairs = _is_pairs(self.overrides)
