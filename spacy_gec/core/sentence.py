@@ -1,6 +1,6 @@
 """An analysed sentence, and how its analysis follows an edit without another parse."""
 
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, TypeVar
@@ -8,6 +8,9 @@ from typing import Any, TypeVar
 from .edit import Edit
 
 T = TypeVar("T")
+
+NAMES = "names"
+"""The `proposer` of edits that mend a name which everyone knows."""
 
 _DEP_OF_NEW_WORD = {
     "DT": "det",
@@ -49,6 +52,11 @@ class Sentence:
     """Punctuation with no space after it in the text. An edit of "," to ", " adds the space."""
     guard: "Callable[[Sentence, Edit], bool] | None" = field(default=None, repr=False)
     """Tells whether an edit keeps what the writer meant, as the whole document shows it."""
+    entities: Mapping[int, str] = field(default_factory=dict, repr=False)
+    """The tokens of a recogniser's names, each with the word in lower case that it may become.
+
+    Such a token, protected or not, changes only to that word or by an edit from `NAMES`.
+    """
     origin: "tuple[Sentence, Edit] | None" = field(default=None, init=False, repr=False)
     """The sentence and the edit that `apply` made this one from."""
     _derived: dict[Hashable, Any] = field(default_factory=dict, init=False, repr=False)
@@ -140,11 +148,28 @@ class Sentence:
             return False
         if self.guard is not None and not self.guard(self, edit):
             return False
+        if self.entities:
+            return self._spares_entities(edit)
         if not self.protected:
             return True
         if edit.start == edit.end:
             return not (edit.start - 1 in self.protected and edit.start in self.protected)
         return self.protected.isdisjoint(range(edit.start, edit.end))
+
+    def _spares_entities(self, edit: Edit) -> bool:
+        entities, protected = self.entities, self.protected
+        if edit.start == edit.end:
+            return not all(i in entities or i in protected for i in (edit.start - 1, edit.start))
+        span = range(edit.start, edit.end)
+        if any(i in protected and i not in entities for i in span):
+            return False
+        if edit.proposer == NAMES or entities.keys().isdisjoint(span):
+            return True
+        return not edit.growth and all(
+            new == old or (new.lower() == entities[i] and (old.islower() or not new.islower()))
+            for i, old, new in zip(span, self.words[edit.start :], edit.words)
+            if i in entities
+        )
 
     def _opens(self, edit: Edit) -> bool:
         capital = bool(edit.words) and edit.words[0][:1].isupper() and edit.words[0] != "I"
@@ -165,10 +190,13 @@ class Sentence:
         words = self.words[:start] + new + self.words[end:]
         new_tags = edit.tags or (self.tags[start:end] + ("XX",) * count)[:count]
         tags = self.tags[:start] + new_tags + self.tags[end:]
-        heads, deps, protected = self.heads, self.deps, self.protected
+        heads, deps, protected, entities = self.heads, self.deps, self.protected, self.entities
         if edit.growth:
             heads, deps = self._patched_tree(edit, new_tags)
-            protected = frozenset(i if i < start else i + edit.growth for i in protected)
+            protected = frozenset(
+                i if i < start else i + edit.growth for i in protected if not start <= i < end
+            )
+            entities = entities and self._moved_entities(edit)
         edited = Sentence(
             words,
             tags,
@@ -181,9 +209,20 @@ class Sentence:
             open_end=self.open_end,
             tight=tight,
             guard=self.guard,
+            entities=entities,
         )
         object.__setattr__(edited, "origin", (self, edit))
         return edited
+
+    def _moved_entities(self, edit: Edit) -> dict[int, str]:
+        """A name that was mended with more or fewer words is still a name."""
+        moved: dict[int, str] = {}
+        for i, word in self.entities.items():
+            if edit.start <= i < edit.end:
+                moved |= dict.fromkeys(range(edit.start, edit.start + len(edit.words)), "")
+            else:
+                moved[i if i < edit.start else i + edit.growth] = word
+        return moved
 
     def _patched_tree(
         self, edit: Edit, new_tags: Sequence[str]

@@ -97,7 +97,8 @@ def component_factory(
         default_config=asdict(Settings()) | lists | {"scorer": scorer} | defaults,
         assigns=list(assigns),
         requires=list(requires),
-        default_score_weights={"gec_f": 1.0, "gec_p": 0.0, "gec_r": 0.0} if corrects else {},
+        # Training changes nothing here, so the score must not choose another component's weights.
+        default_score_weights={"gec_f": 0.0, "gec_p": 0.0, "gec_r": 0.0} if corrects else {},
         func=make,
     )
     return make

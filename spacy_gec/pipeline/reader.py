@@ -1,10 +1,12 @@
 """Turns Docs into the analysed sentences that a decoder takes."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from bisect import bisect_left, bisect_right
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from operator import attrgetter
 from typing import Any
 
-from spacy.tokens import Doc
+from spacy.tokens import Doc, Span
 from spacy.vocab import Vocab
 
 from ..core.memory import collector_paused
@@ -14,7 +16,7 @@ from ..documents.markup.formats import read_layout
 from ..documents.protected import PersonalDictionary, is_english
 from ..documents.sentences import Passage, ends_with_stop, find_passages, whole_line
 from ..documents.tight_marks import tight_marks
-from ..documents.words import LIMITS, read_words
+from ..documents.words import LIMITS, Word, read_words
 from ..documents.write_back import Page
 from ..english.meaning import Meaning
 from ..english.syntax.analyser import Analyser
@@ -22,11 +24,15 @@ from ..english.syntax.relations import FINITE_TAGS
 from ..english.words.lexicon import Lexicon
 from ..english.words.rare_words import RARE_WORDS
 from .config.settings import Settings
+from .entities import PlainWords, Rulers, find_names, without_entities
 
 # Shaped like a token extension's key, which is the only kind that Doc.from_docs accepts quietly.
 _TOKENIZED: Any = ("._.", "gec_tokenized", 0, None)
 _MARKUP: Any = ("._.", "gec_markup", 0, None)
 _TITLE_KINDS = ("heading", "line")
+
+Named = Mapping[int, Span]
+"""By its first character, each word that is protected only because it is in this entity."""
 
 
 @dataclass
@@ -65,28 +71,38 @@ def check_length(characters: int) -> None:
 
 
 class Reader:
-    def __init__(self, settings: Settings) -> None:
-        self._settings = settings
+    def __init__(self, settings: Settings, rulers: Rulers | None = None) -> None:
+        self._settings, self._rulers = settings, rulers
         self._dictionary = PersonalDictionary(settings.ignore_words)
 
     def passages(self, doc: Doc) -> tuple[Page, list[Passage]]:
+        return self._divide(doc)[:2]
+
+    def _divide(self, doc: Doc) -> tuple[Page, list[Passage], Named]:
         check_length(doc[-1].idx + len(doc[-1]) if len(doc) else 0)
         text = doc.text
         tokenized = _TOKENIZED in doc.user_data
         markup = doc.user_data.get(_MARKUP, self._settings.markup)
         layout = read_layout(text, markup, tokenized)
         marked = doc.spans.get(self._settings.protected_key, ())
-        kept = [(span.start_char, span.end_char) for span in marked]
+        has_entities = bool(doc.ents)
+        protects = has_entities and self._settings.protect_entities
+        fixed, guessed = find_names(doc, self._rulers) if protects else ([], [])
+        kept = [(span.start_char, span.end_char) for span in (*marked, *fixed)]
         kept += self._dictionary.find(text)
-        words = read_words(doc, text, layout, kept, tokenized)
+        words = read_words(
+            without_entities(doc) if has_entities else doc, text, layout, kept, tokenized
+        )
+        named = _protect(words, guessed)
         divide = whole_line if tokenized else find_passages
         page = Page(text, layout, self._settings.reason)
-        return page, list(divide(text, words, layout.blocks))
+        return page, list(divide(text, words, layout.blocks)), named
 
     @collector_paused()
     def read(self, docs: Iterable[Doc], model: ModelFolder) -> list[Reading]:
-        readings = [Reading(*self.passages(doc), []) for doc in docs]
-        passages = [passage for reading in readings for passage in reading.passages]
+        divided = [self._divide(doc) for doc in docs]
+        readings = [Reading(page, passages, []) for page, passages, _ in divided]
+        passages = [(passage, named) for _, own, named in divided for passage in own]
         sentences = self._analyse(passages, model)
         for reading in readings:
             guard = _guard(reading.passages, model)
@@ -119,13 +135,18 @@ class Reader:
             sentences.append(replace(sentence, protected=protected, tight=tight, guard=guard))
         return sentences
 
-    def _analyse(self, passages: list[Passage], model: ModelFolder) -> Iterator[Sentence | None]:
-        _keep_compounds(passages, model)
-        wanted = [_is_prose(passage, model) for passage in passages]
-        tokens = [passage.tokens for passage, keep in zip(passages, wanted) if keep]
+    def _analyse(
+        self, passages: list[tuple[Passage, Named]], model: ModelFolder
+    ) -> Iterator[Sentence | None]:
+        _keep_compounds((passage for passage, _ in passages), model)
+        wanted = [_is_prose(passage, model, named) for passage, named in passages]
+        tokens = [passage.tokens for (passage, _), keep in zip(passages, wanted) if keep]
         analysed = iter(Analyser.load(model).analyse(tokens) if tokens else ())
-        for passage, keep in zip(passages, wanted):
-            yield self._constrain(next(analysed), passage) if keep else None
+        for (passage, named), keep in zip(passages, wanted):
+            sentence = self._constrain(next(analysed), passage) if keep else None
+            yield (
+                _with_entities(sentence, passage, named, model) if sentence and named else sentence
+            )
 
     def _constrain(self, sentence: Sentence, passage: Passage) -> Sentence:
         words, types = passage.words, self._settings.types
@@ -141,6 +162,32 @@ class Reader:
             open_start=passage.open_start or fragment or passage.kind == "item",
             open_end=passage.open_end or fragment or ends_in_symbol or words[-1].text == ":",
         )
+
+
+def _protect(words: Sequence[Word], entities: Iterable[Span]) -> Named:
+    named = {}
+    for entity in entities:
+        first = bisect_right(words, entity.start_char, key=attrgetter("end"))
+        last = bisect_left(words, entity.end_char, key=attrgetter("start"))
+        for word in words[first:last]:
+            if not (word.protected or word.divided_at):
+                named[word.start] = entity
+            word.protected = True
+    return named
+
+
+def _with_entities(
+    sentence: Sentence, passage: Passage, named: Named, model: ModelFolder
+) -> Sentence:
+    """Let proposers look at the words of a name that may be wrong."""
+    plain = model.shared(PlainWords)
+    entities = {
+        i: plain.meant(sentence.words, i, named[word.start])
+        for i, word in enumerate(passage.words)
+        if word.start in named
+    }
+    doubted = {i for i in entities if plain.may_be_wrong(sentence.words[i])}
+    return replace(sentence, protected=sentence.protected - doubted, entities=entities)
 
 
 def _guard(passages: Sequence[Passage], model: ModelFolder) -> Meaning | None:
@@ -165,8 +212,9 @@ def _keep_compounds(passages: Iterable[Passage], model: ModelFolder) -> None:
             word.text, word.protected = f"{first}-{second}", True
 
 
-def _is_prose(passage: Passage, model: ModelFolder) -> bool:
-    if not any(not word.protected and any(map(str.isalpha, word.text)) for word in passage.words):
+def _is_prose(passage: Passage, model: ModelFolder, named: Container[int] = ()) -> bool:
+    free = (word for word in passage.words if not word.protected or word.start in named)
+    if not any(any(map(str.isalpha, word.text)) for word in free):
         return False
     # Code and names say nothing of the language, but words in another script do.
     words = [

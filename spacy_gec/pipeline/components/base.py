@@ -20,6 +20,7 @@ from ..annotations.corrections import add_host
 from ..annotations.results import set_outcomes
 from ..config import presets
 from ..config.settings import Settings
+from ..entities import Rulers
 from ..reader import Reader, Reading
 from .decoding import BATCH_TOKENS, decode
 from .saved_model import copy_model, model_files, unpack_model
@@ -37,7 +38,7 @@ Scorer = Callable[..., dict[str, Any]]
 class Component(Generic[P], Pipe):
     """What every component shares. `P` is its prediction for one Doc.
 
-    It holds only settings and a path, so it pickles; the model loads once a process, on first use.
+    It holds no model, so it pickles; the model loads once a process, on first use.
     """
 
     def __init__(
@@ -49,7 +50,8 @@ class Component(Generic[P], Pipe):
                 "Add it to spacy.blank('en') or to another English pipeline."
             )
         self.name, self.factory, self.settings, self.scorer = name, factory, settings, scorer
-        self.reader = Reader(settings)
+        self.rulers = Rulers(nlp, self)
+        self.reader = Reader(settings, self.rulers)
         self._model_path = settings.model and str(Path(settings.model).expanduser().resolve())
         # Loading calls the factory before `from_disk` brings the saved copy of a custom folder,
         # whose original may be gone. Only the meta tells of that, and `nlp.meta` would refresh it.

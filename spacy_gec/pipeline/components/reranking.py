@@ -34,6 +34,9 @@ class Reranking(Component[Decoded]):
             )
         n_best = max(ours.n_best, _LEAST_HYPOTHESES) if theirs.n_best == 1 else theirs.n_best
         other.settings = replace(theirs, n_best=n_best, dialect=theirs.dialect or ours.dialect)
+        protects = ours.protect_entities and theirs.protect_entities
+        self.settings = replace(ours, protect_entities=protects)
+        self.reader = Reader(self.settings, self.rulers)
         self._share_markup(other)
 
     def _share_markup(self, decoder: Corrector) -> None:
@@ -46,7 +49,7 @@ class Reranking(Component[Decoded]):
             )
         for component in (self, decoder) if named else ():
             component.settings = replace(component.settings, markup=min(named))
-            component.reader = Reader(component.settings)
+            component.reader = Reader(component.settings, component.rulers)
 
     @property
     def reranker(self) -> Reranker:
