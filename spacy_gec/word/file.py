@@ -4,6 +4,7 @@ import warnings
 from collections.abc import Iterable
 from dataclasses import replace
 from itertools import pairwise
+from typing import NamedTuple
 
 from spacy.language import Language
 from spacy.tokens import Doc
@@ -81,30 +82,31 @@ class WordFile:
         related = (uri for part in (*STORIES, "comments") for uri in package.related(part))
         signer = Signer(map(package.tree, (package.main, *related)))
         reviser, comments = Reviser(signer), Comments(package, signer)
-        plans = [(correction, self._plan(page, correction)) for correction in corrections]
-        for correction, (paragraph, places) in reversed(plans):
-            package.edit(paragraph.part)
-            changes = [reviser.change(place, correction.replacement) for place in places]
-            comments.add(paragraph, *changes[0], correction.message)
+        plans = [(correction, _locate(page, correction)) for correction in corrections]
+        for correction, target in reversed(plans):
+            if target is None:
+                raise ValueError(
+                    f"{self.name} has no prose {correction.original!r} to change at character "
+                    f"{correction.start_char}."
+                )
+            package.edit(target.paragraph.part)
+            changes = [reviser.change(place, correction.replacement) for place in target.places]
+            comments.add(target.paragraph, target.position, changes[0], correction.message)
         return package.to_bytes()
 
-    def _plan(self, page: Page, correction: Correction) -> tuple[Paragraph, list[Place]]:
-        if found := _locate(page, correction):
-            return found
-        raise ValueError(
-            f"{self.name} has no prose {correction.original!r} to change at character "
-            f"{correction.start_char}."
-        )
+
+class _Target(NamedTuple):
+    paragraph: Paragraph
+    position: int
+    places: list[Place]
+    """In the paragraph, and then in its copies."""
 
 
-def _locate(page: Page, correction: Correction) -> tuple[Paragraph, list[Place]] | None:
-    """Return a correction's paragraph, and its places there and in the paragraph's copies."""
-    start, end = correction.start_char, correction.end_char
-    found = page.paragraph_at(start)
-    if not found or page.text[start:end] != correction.original:
+def _locate(page: Page, correction: Correction) -> _Target | None:
+    found = page.paragraph_at(correction.start_char)
+    if not found or page.text[correction.start_char : correction.end_char] != correction.original:
         return None
     offset, paragraph = found
-    places = [
-        find_place(each, start - offset, end - offset) for each in (paragraph, *paragraph.copies)
-    ]
-    return (paragraph, [place for place in places if place]) if places[0] else None
+    start, end = correction.start_char - offset, correction.end_char - offset
+    places = [find_place(each, start, end) for each in (paragraph, *paragraph.copies)]
+    return _Target(paragraph, start, list(filter(None, places))) if places[0] else None

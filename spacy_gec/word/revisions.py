@@ -92,7 +92,7 @@ class Reviser:
         if node is None or node.getprevious() is None or kind(node.getprevious()) == "rPr":
             return
         run = parent(node)
-        rest = run.makeelement(run.tag, run.attrib)
+        rest = run.makeelement(run.tag, dict(run.items()))
         if (properties := child(run, "rPr")) is not None:
             rest.append(deepcopy(properties))
             for annotation in rest[0]:
@@ -153,8 +153,10 @@ def _without_annotations(properties: Element) -> Element:
 def _formatted(original: str, models: list[Element], new: str) -> Iterator[tuple[Element, str]]:
     """Give each new letter the formatting of the letter that it stands for."""
     chosen: list[Element] = []
-    matcher = SequenceMatcher(None, original, new, autojunk=False)
-    for _, start, end, new_start, new_end in matcher.get_opcodes():
+    steps = SequenceMatcher(None, original, new, autojunk=False).get_opcodes()
+    if len(original) == len(new):  # Two letters that swap places leave their formatting behind.
+        steps = [("replace", 0, len(new), 0, len(new))]
+    for _, start, end, new_start, new_end in steps:
         for i in range(new_end - new_start):
             chosen.append(models[max(min(start + i, end - 1), 0)])
     looks = {model: _look(model) for model in models}

@@ -17,7 +17,7 @@ _ITEM = re.compile(r"^list\b|caption|^definition term$")
 _MONOSPACED = re.compile(
     r"courier|consolas|menlo|monaco|\bmono(?:space)?\b|\bcode\b|lucida console|inconsolata", re.I
 )
-_WORD_START = re.compile(r"(?<=[a-z])(?=[A-Z0-9])|[-_]")
+_WORD_START = re.compile(r"(?<=[a-z])(?=[A-Z0-9])|(?<=[A-Z])(?=[A-Z][a-z])|[-_]")
 _BODY_LEVEL = "9"
 
 Properties = dict[str, Element]
