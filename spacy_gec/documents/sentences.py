@@ -36,7 +36,7 @@ def find_passages(text: str, words: Sequence[Word], blocks: Sequence[Block]) -> 
         inside = words[bisect_left(starts, block.start) : bisect_left(starts, block.end)]
         if not inside:
             continue
-        sure = _sentence_starts(text, inside, block.kind)
+        sure = {} if block.is_counted else _sentence_starts(text, inside, block.kind)
         kind = block.kind
         # Subtitles often go without their last full stop.
         may_go_on = block.open_end or kind == "speech"
@@ -129,6 +129,8 @@ def _line_starts(text: str, words: Sequence[Word]) -> dict[int, bool]:
 
 
 def _breaks_line(text: str, words: Sequence[Word], i: int) -> bool:
+    if words[i].starts_line is not None:
+        return bool(words[i].starts_line)
     return bool(LINE_END.search(text, words[i - 1].end, words[i].start))
 
 
@@ -141,4 +143,5 @@ def _is_short_line(text: str, words: Sequence[Word]) -> bool:
         len(words) <= PROSE["layout"]["longest_heading"]
         and not ends_with_stop(words)
         and not LINE_END.search(text, words[0].start, words[-1].end)
+        and not any(word.starts_line for word in words[1:])
     )

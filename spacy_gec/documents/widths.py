@@ -1,13 +1,12 @@
 """Keeps tables and underlined titles valid where a format counts their characters."""
 
 import warnings
-from bisect import bisect_right
 from itertools import groupby
 
 from ..english.messages import explain
 from .change import Change, splice
-from .markup.layout import Layout, Title
-from .protected import Range
+from .markup.columns import width
+from .markup.layout import Cell, Layout, Title
 
 _CONTEXT = 40
 
@@ -17,53 +16,50 @@ def fit_widths(text: str, layout: Layout, changes: list[Change]) -> list[Change]
     if not (layout.cells or layout.titles):
         return changes
     fitted: list[Change] = []
-    for place, group in groupby(changes, lambda change: _place(layout, change.start_char)):
+    for place, group in groupby(changes, lambda change: layout.counted_at(change.start_char)):
         inside = list(group)
-        growth = sum(len(c.replacement) - (c.end_char - c.start_char) for c in inside)
-        if place and growth and isinstance(place, Title):
+        size = len if isinstance(place, Title) and place.is_exact else width
+        growth = sum(size(c.replacement) - size(text[c.start_char : c.end_char]) for c in inside)
+        if growth and isinstance(place, Title):
             inside = _fit_title(text, place, inside, growth)
-        elif place and growth:
-            inside = _fit_cell(text, place[:2], inside, growth)
+        elif growth and isinstance(place, Cell):
+            inside = _fit_cell(text, place, inside, growth)
         fitted += inside
     return fitted
 
 
-def _place(layout: Layout, position: int) -> Range | Title | None:
-    for places in (layout.cells, layout.titles):
-        i = bisect_right(places, position, key=lambda place: place[0])
-        if i and position <= places[i - 1][1]:
-            return places[i - 1]
-    return None
-
-
-def _fit_cell(text: str, cell: Range, changes: list[Change], growth: int) -> list[Change]:
+def _fit_cell(text: str, cell: Cell, changes: list[Change], growth: int) -> list[Change]:
     """A correction for which the cell has no room would break the table, and is left out."""
-    end = max(cell[0] + len(text[cell[0] : cell[1]].rstrip()), changes[-1].end_char)
-    if end + growth > cell[1]:
-        line = text.count("\n", 0, cell[0]) + 1
-        wanted = splice(text, changes, cell[0], end).strip()
+    end = max(cell.start + len(text[cell.start : cell.end].rstrip()), changes[-1].end_char)
+    if cell.is_rigid or (cell.spare is not None and growth > cell.spare):
+        line = text.count("\n", 0, cell.start) + 1
+        wanted = splice(text, changes, cell.start, end).strip()
+        remedy = "Align the table with spaces, not tabs" if cell.is_rigid else "Widen the column"
         warnings.warn(
             f"spacy-gec left a table cell in line {line} as it is, since it has no room for "
-            f"{wanted!r}. Widen the column.",
+            f"{wanted!r}. {remedy}.",
             stacklevel=2,
         )
         return []
+    if not cell.is_padded:
+        return changes
     last = changes[-1]
     after = text[last.end_char : end] + " " * -growth
     return [*changes[:-1], _widen(text, last, last.start_char, end + max(growth, 0), "", after)]
 
 
 def _fit_title(text: str, title: Title, changes: list[Change], growth: int) -> list[Change]:
+    needed = width(text[title.start : title.end].expandtabs()) + growth
     for start, end in title.rules:
-        missing = min(title.end - title.start + growth - (end - start), growth)
-        if missing <= 0:
+        missing = growth if title.is_exact else max(min(needed - (end - start), growth), 0)
+        if not missing:
             continue
         marks, first, last = text[end - 1] * missing, changes[0], changes[-1]
         if end < title.start:
             before = marks + text[end : first.start_char]
             changes[0] = _widen(text, first, end, first.end_char, before, "")
         else:
-            after = text[last.end_char : end] + marks
+            after = text[last.end_char : end + min(missing, 0)] + marks
             changes[-1] = _widen(text, last, last.start_char, end, "", after)
     return changes
 

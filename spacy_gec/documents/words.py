@@ -5,17 +5,19 @@ import tomllib
 import unicodedata
 import warnings
 from collections import deque
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import cache
 from itertools import chain
 from operator import attrgetter
 from pathlib import Path
 
 from spacy.attrs import IDX, LENGTH, SENT_START
 from spacy.lang.en import English
-from spacy.tokens import Doc, Span
+from spacy.tokens import Doc
 
 from .hyphenation import divided_words
+from .markup.decoded import Decoded
 from .markup.escapes import escaped_runs, escaped_words, without_escapes
 from .markup.layout import MARK, STAND_IN, Layout
 from .protected import Range, addresses, is_opaque, spaced_paths
@@ -24,8 +26,6 @@ LIMITS: dict[str, int] = tomllib.loads(
     (Path(__file__).parent / "data" / "limits.toml").read_text(encoding="utf-8")
 )
 
-_NOT_NAMES = frozenset(["CARDINAL", "DATE", "MONEY", "ORDINAL", "PERCENT", "QUANTITY", "TIME"])
-_NAMES_IF_CAPITALISED = frozenset(["LANGUAGE", "NORP"])
 _PROSE_RUN = re.compile(rb"[^\x01]+")
 _MARKUP_RUN = re.compile(rb"\x01+|\x02+|\x03+")
 _IS_NOT_PROSE = bytes([0] + [1] * 255)
@@ -33,6 +33,9 @@ _CHUNK = re.compile(r"[^\s\ufeff\u200b]+")
 _AFFIXES = re.compile(
     r"""([("“‘\[]*)(\w.*?)(n['’]t|['’](?:s|m|d|re|ve|ll))?([.,;:!?)"”\]]*)""", re.IGNORECASE
 )
+_LONG_RUN = re.compile(r"(?<!\S)\S{500,}")
+_MOST_STRINGS = 100_000
+"""A vocabulary only grows, so a fuller one is dropped."""
 _PUNCTUATION = re.compile(r"\.{2,}|.")
 
 
@@ -49,6 +52,13 @@ class Word:
     """What the host says, if anything."""
     divided_at: int = 0
     """How many of its letters stand before a hyphen that ends a line."""
+    starts_line: bool | None = None
+    """Given where the Doc's text does not show it, as line ends are escaped."""
+
+    def moved(self, place: Callable[[int, int], Range]) -> "Word":
+        start, end = place(self.start, self.end)
+        outer_start, outer_end = place(self.outer_start, self.outer_end)
+        return replace(self, start=start, end=end, outer_start=outer_start, outer_end=outer_end)
 
 
 def read_words(
@@ -59,11 +69,12 @@ def read_words(
     Unless the text came tokenised, a token that holds several words is split, and the tokens
     of one word are joined.
     """
+    if layout.decoded:
+        return _decoded_words(*layout.decoded, kept)
     roles, protected = _masks(layout, tokenized)
     taken = roles.translate(_IS_NOT_PROSE)
     ready = deque(() if tokenized else _whole_words(layout, roles, taken, protected))
-    names = [(ent.start_char, ent.end_char) for ent in doc.ents if _is_name(ent)]
-    for start, end in (*names, *kept):
+    for start, end in kept:
         protected[start:end] = b"\1" * (end - start)
     words: list[Word] = []
     starts_sentence: bool | None = None
@@ -87,6 +98,24 @@ def read_words(
         words = words if tokenized else _join_across_marks(words, roles)
         _attach_marks(words, roles)
     return words
+
+
+def _decoded_words(decoded: Decoded, layout: Layout, kept: Iterable[Range]) -> list[Word]:
+    """The host's tokens are those of the escaped text, so the decoded one is tokenised here."""
+    if len(_english().vocab.strings) > _MOST_STRINGS:
+        _english.cache_clear()
+    # spaCy's tokenizer takes quadratic time on a very long run, such as an image's data.
+    shown = _LONG_RUN.sub(lambda run: " " * len(run[0]), decoded.text)
+    doc, inner = _english().make_doc(shown), [decoded.from_raw(*span) for span in kept]
+    words = read_words(doc, decoded.text, layout, inner, tokenized=False)
+    for last, word in zip(words, words[1:]):
+        word.starts_line = "\n" in layout.text[last.end : word.start]
+    return [word.moved(decoded.to_raw) for word in words]
+
+
+@cache
+def _english() -> English:
+    return English()
 
 
 def _word(text: str, start: int, end: int, read_as: str = "") -> Word:
@@ -141,13 +170,6 @@ def _is_ordinary(token: str) -> bool:
     """Nearly every token is one word as it stands, and can skip the other checks."""
     is_plain_word = token.isascii() and token.isalpha() and len(token) <= LIMITS["token_characters"]
     return is_plain_word or token in (".", ",")
-
-
-def _is_name(entity: Span) -> bool:
-    # A recogniser takes "english" for a language too, and that still needs its capital.
-    if entity.label_ in _NAMES_IF_CAPITALISED:
-        return not entity.text.islower()
-    return entity.label_ not in _NOT_NAMES
 
 
 def _masks(layout: Layout, tokenized: bool) -> tuple[bytearray, bytearray]:

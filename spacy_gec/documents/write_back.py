@@ -9,6 +9,8 @@ from ..core.outcome import Choice
 from ..english.words.tokens import plain
 from .change import Change, splice
 from .clitics import CLITICS, fit_to_clitics
+from .escaped_page import EscapedPage
+from .guards import allowed
 from .hyphenation import divide_like
 from .markup.layout import Layout
 from .widths import fit_widths
@@ -36,6 +38,10 @@ class Page:
 
     def __init__(self, text: str, layout: Layout, reason: Callable[[Edit], str]) -> None:
         self.text, self._layout, self._reason = text, layout, reason
+        self._inner = None
+        if layout.decoded:
+            decoded, inner = layout.decoded
+            self._inner = EscapedPage(decoded, Page(decoded.text, inner, reason))
         self._curly_quotes = text.count("“") > text.count('"')
         curly = len(_CURLY_APOSTROPHE.findall(text))
         straight = len(_STRAIGHT_APOSTROPHE.findall(text))
@@ -43,6 +49,8 @@ class Page:
 
     def changes(self, words: Sequence[Word], choices: Sequence[Choice]) -> list[Change]:
         """Realise edits that are ordered and apart. One that would harm the text is left out."""
+        if self._inner:
+            return self._inner.changes(words, choices)
         runs: list[list[Choice]] = []
         for choice in choices:
             if runs and runs[-1][-1].edit.end == choice.edit.start:
@@ -54,7 +62,7 @@ class Page:
             for change in self._touching(words, run):
                 if not changes or _follows(change, changes[-1]):
                     changes.append(change)
-        return fit_widths(self.text, self._layout, changes)
+        return fit_widths(self.text, self._layout, allowed(self.text, self._layout, changes))
 
     def _touching(self, words: Sequence[Word], run: Sequence[Choice]) -> list[Change]:
         """Edits that touch stay separate, unless only together they give the right text."""
@@ -74,6 +82,8 @@ class Page:
 
     def change(self, words: Sequence[Word], choice: Choice) -> Change | None:
         """Realise one edit as if it were the only one."""
+        if self._inner:
+            return self._inner.change(words, choice)
         edit = fit_to_clitics(words, choice.edit)
         if edit is None or (edit.start == edit.end and not edit.words):
             return None
@@ -91,13 +101,17 @@ class Page:
             found = self._replacement(words, edit)
         if found is None or self.text[found[0] : found[1]] == found[2]:
             return None
-        if self._takes_markup(*found[:2]):
+        if self._takes_markup(*found[:2]) or self._is_kept(*found[:2]):
             return None
         return Change(*found, edit.type, float(choice.confidence), self._reason(edit))
 
     def _takes_markup(self, start: int, end: int) -> bool:
         roles = self._layout.roles
         return any(roles[i] and not self.text[i].isspace() for i in range(start, end))
+
+    def _is_kept(self, start: int, end: int) -> bool:
+        kept = self._layout.kept
+        return 1 in kept[start:end] if start < end else 0 not in kept[max(start - 1, 0) : end + 1]
 
     def _respelling(self, old: Sequence[Word], edit: Edit) -> tuple[int, int, str] | None:
         """Replace a word that is divided at a line's end, and keep the lines as they are."""

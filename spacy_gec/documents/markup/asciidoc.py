@@ -3,9 +3,12 @@
 import re
 from bisect import bisect_right
 from collections import defaultdict
+from functools import partial
 from itertools import takewhile
 
-from . import asciidoc_inline
+from . import asciidoc_inline, asciidoc_tables
+from .excerpts import read_excerpt
+from .front_matter import front_matter_end
 from .layout import Layout, Title, names
 from .plain import looks_like_code, skip
 
@@ -14,7 +17,7 @@ _DELIMITER = re.compile(
     r"-{4,}+|\.{4,}+|\+{4,}+|/{4,}+|={4,}+|\*{4,}+|_{4,}+|--|[|,:!]={3,}+|```.*"
 )
 _CODE_DELIMITERS = "-.+/`,:"
-_ATTRIBUTE_LIST = re.compile(r"\[(?:\[.*\]|(?P<style>[\w-]*+).*)\]")
+_ATTRIBUTE_LIST = re.compile(r"\[(?:\[.*\]|[\"']?(?P<style>[\w-]*+).*)\]")
 _ATTRIBUTE = re.compile(r":!?\w[\w-]*+!?:(?:\s|$)")
 _NOT_PROSE = re.compile(r"//.*|\w[\w-]*+::(?:[^\s\[][^\[]*+)?\[.*\]|\+|'{3,}+|<{3,}+|---|\*\*\*")
 _HEADING = re.compile(r"(?:={1,6}|#{1,6})\s++|\.(?=[^\s.])")
@@ -25,7 +28,10 @@ _ITEM = re.compile(
 )
 _TERM_END = re.compile(r"(?<=[^\s:;])(?::{2,4}|;;)(?:\s++|$)")
 _LABEL = re.compile(r"\s*+(?:(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION):\s++|>\s)?")
-_CELL = re.compile(r"(?:(?<!\S)(?:[\d.]{1,7}[*+])?[<^>.]{0,3}(?P<style>[adehlmsv])?)?(?<!\\)\|")
+_SPACES = re.compile(r"\s*+")
+_CELL_MARGIN = re.compile(r"[ \t]*+")
+_CELL_STYLE = re.compile(r"(?<!\S)[\d.*+<^>]*+[a-z]?(?<=\S)\Z")
+_DEEPEST_TABLE = 2
 
 SIGNS = r"""^\[(?:source|listing|literal|quote|verse|stem|cols=|NOTE|TIP|WARNING
         |IMPORTANT|CAUTION|,\w)[^\[\]\n]*+\][ ]*+\n(?=\S)
@@ -37,14 +43,23 @@ SIGNS = r"""^\[(?:source|listing|literal|quote|verse|stem|cols=|NOTE|TIP|WARNING
 
 
 def read(layout: Layout) -> None:
-    _Reader(layout).read()
+    body = front_matter_end(layout.text)
+    _Reader(layout).read(layout.text.count("\n", 0, body) + bool(body))
+    asciidoc_inline.note_names(layout)
+
+
+def _read_cell(layout: Layout, depth: int, has_blocks: bool) -> None:
+    _Reader(layout, depth, has_blocks).read(0)
 
 
 class _Reader:
     """Each method reads what starts at line `i`, and returns the number of the line after it."""
 
-    def __init__(self, layout: Layout) -> None:
+    def __init__(self, layout: Layout, depth: int = 0, has_blocks: bool = True) -> None:
+        """`depth` counts the tables around the text. Most cells hold text, and no blocks."""
+        layout.lines_matter = True
         self._layout, self._text = layout, layout.text
+        self._depth, self._has_blocks = depth, has_blocks
         self._starts = [start for start, _ in layout.lines()]
         self._lines = [line.rstrip() for line in layout.text.split("\n")]
         self._delimiters: dict[str, list[int]] = defaultdict(list)
@@ -52,18 +67,14 @@ class _Reader:
             if _DELIMITER.fullmatch(line):
                 self._delimiters[line].append(i)
         self._style = ""
-        """From the attribute list above the block."""
+        self._attributes = ""
+        """The attribute lists above the block, of which the style is the first word."""
+        self._open: list[str] = []
+        """The delimiters of the blocks around this line."""
 
-    def read(self) -> None:
-        i = self._front_matter_end()
+    def read(self, i: int) -> None:
         while i < len(self._lines):
             i = self._element(i) if self._lines[i] else i + 1
-
-    def _front_matter_end(self) -> int:
-        lines = self._lines
-        first = int(len(lines) > 1 and not lines[0])
-        has_one = lines[first] == "---" and "---" in lines[first + 1 :]
-        return lines.index("---", first + 1) + 1 if has_one else 0
 
     def _end(self, i: int) -> int:
         return self._starts[i] + len(self._lines[i])
@@ -75,6 +86,7 @@ class _Reader:
         line, start = self._lines[i], self._starts[i]
         if attributes := _ATTRIBUTE_LIST.fullmatch(line):
             self._style = (attributes["style"] or self._style).lower() or _implied_style(line)
+            self._attributes += line
             return i + 1
         if _ATTRIBUTE.match(line):
             while self._line(i).endswith(" \\"):
@@ -85,11 +97,17 @@ class _Reader:
             self._prose(start + 1, self._end(i), "heading")
             return i + 1
         if _NOT_PROSE.fullmatch(line) and not _DELIMITER.fullmatch(line):
-            self._style = self._style if line.startswith("//") else ""
-            return i + 1
-        style, self._style = self._style, ""
+            if line.startswith("//"):
+                self._layout.comment(start, self._end(i))
+                return i + 1
+            if self._style not in _NAMES["code_styles"]:
+                self._style = self._attributes = ""
+                return i + 1
+        style, above, self._style, self._attributes = self._style, self._attributes, "", ""
         if _DELIMITER.fullmatch(line):
-            return self._delimited(i, style)
+            return self._delimited(i, style, above)
+        if style in _NAMES["code_styles"]:
+            return self._listing(i, style)
         if heading:
             self._prose(start + heading.end(), start + len(line.rstrip("= ")), "heading")
             # The document's title may have lines of authors and a revision under it.
@@ -97,60 +115,83 @@ class _Reader:
             authors = takewhile(_is_byline, self._lines[i + 1 : i + 3] if is_header else ())
             return i + 1 + len(list(authors))
         below = self._line(i + 1)
-        if _UNDERLINE.fullmatch(below) and abs(len(below) - len(line)) < 2 and line[0].isalnum():
-            self._prose(start, self._end(i), "heading")
-            self._layout.titles.append(
-                Title(start, self._end(i), ((self._starts[i + 1], self._end(i + 1)),))
-            )
-            return i + 2
+        # Only a section or a discrete heading has a title; elsewhere the row opens a block.
+        may_be_title = style in ("discrete", "float") or not (
+            self._open or self._depth or (i and self._lines[i - 1] == "+")
+        )
+        if may_be_title and _UNDERLINE.fullmatch(below) and not line[0].isspace():
+            if _is_title(len(below), line) and not _ITEM.match(line):
+                self._prose(start, self._end(i), "heading")
+                rule = self._starts[i + 1], self._end(i + 1)
+                self._layout.titles.append(Title(start, self._end(i), (rule,), is_exact=True))
+                return i + 2
+            self._layout.require(start, self._end(i), lambda new: not _is_title(len(below), new))
         return self._paragraph(i, style)
 
-    def _delimited(self, i: int, style: str) -> int:
+    def _delimited(self, i: int, style: str, attributes: str) -> int:
         line = self._lines[i]
         is_code = line[0] in _CODE_DELIMITERS and line != "--"
-        if not (is_code or line[0] == "|" or style in _NAMES["code_styles"]):
-            return i + 1  # It holds other blocks, and its closing line is passed in the same way.
+        is_table = line[0] in "|!"
+        if not (is_code or is_table or style in _NAMES["code_styles"]):
+            # It holds other blocks, and its closing line is passed in the same way.
+            if self._open[-1:] == [line]:
+                self._open.pop()
+            else:
+                self._open.append(line)
+            return i + 1
         closers = self._delimiters["```" if line[0] == "`" else line]
         later = bisect_right(closers, i)
         if later == len(closers):
-            if self._layout.guessed or line[0] == "|":
+            if self._layout.guessed or is_table:
                 return i + 1
             self._layout.hide_unclosed(self._starts[i], len(self._text))
             return len(self._lines)
-        if line[0] == "|" and style != "csv":
-            self._table(i + 1, closers[later])
+        last = closers[later]
+        if is_table and self._depth < _DEEPEST_TABLE and not asciidoc_tables.holds_data(attributes):
+            self._table(i, last, attributes)
         else:
-            self._layout.interrupt(self._starts[i], self._end(closers[later]))
-        return closers[later] + 1
+            self._leave_out(i, last + 1, is_comment=line[0] == "/" or style == "comment")
+        return last + 1
 
-    def _table(self, i: int, last: int) -> None:
-        """A cell starts at a bar, and may hold blocks on the lines that follow."""
-        text = self._text
-        while i < last:
-            if not _CELL.search(self._lines[i]):
-                i = self._element(i) if self._lines[i] else i + 1
+    def _table(self, first: int, last: int, attributes: str) -> None:
+        text, body = self._text, (self._starts[first + 1], self._starts[last])
+        for start, end, styles in asciidoc_tables.cells(
+            text, *body, self._lines[first][0], attributes
+        ):
+            if "l" in styles or "m" in styles:
                 continue
-            after = self._paragraph_end(i, in_table=True)
-            start, end = self._starts[i], self._end(after - 1)
-            bars = list(_CELL.finditer(text, start, end))
-            self._prose(start, bars[0].start(), "item")
-            for bar, stop in zip(bars, [*(bar.start() for bar in bars[1:]), end]):
-                if bar["style"] not in ("l", "m"):
-                    self._prose(bar.end(), stop, "item")
-            i = after
+            has_blocks = "a" in styles
+            start = skip(_CELL_MARGIN if has_blocks else _SPACES, text, start, end)
+            if start < end:
+                read = partial(_read_cell, depth=self._depth + 1, has_blocks=has_blocks)
+                read_excerpt(self._layout, [(start, end)], read, "item")
+                # A last word such as "a" would become the style of the next cell.
+                self._layout.require(start, end, partial(_ends_alike, text[start:end]))
+
+    def _listing(self, i: int, style: str) -> int:
+        """A paragraph with a style of code runs on through anything but a blank line."""
+        after = i + 1
+        while self._line(after) not in ("", "+", *self._open[-1:]):
+            after += 1
+        return self._leave_out(i, after, is_comment=style == "comment")
+
+    def _leave_out(self, first: int, after: int, is_comment: bool = False) -> int:
+        self._layout.interrupt(self._starts[first], self._end(after - 1))
+        if is_comment:
+            self._layout.comment(self._starts[first], self._end(after - 1))
+        return after
 
     def _paragraph(self, i: int, style: str) -> int:
         text, line, start = self._text, self._lines[i], self._starts[i]
         item, term = _ITEM.match(line), _TERM_END.search(line)
         if term and line.count("`", 0, term.start()) % 2:
             term = None
-        is_listed = bool(item or term) and style not in _NAMES["code_styles"]
-        after = self._paragraph_end(i, in_list=is_listed)
-        end = self._end(after - 1)
+        is_listed = bool(item or term)
         is_literal = line[0].isspace() and not is_listed and style not in _NAMES["prose_styles"]
-        if is_literal and self._layout.guessed:
-            is_literal = looks_like_code(self._lines[i:after])
-        if is_literal or style in _NAMES["code_styles"]:
+        is_literal = is_literal and self._has_blocks
+        after = self._paragraph_end(i, in_list=is_listed, is_literal=is_literal)
+        end = self._end(after - 1)
+        if is_literal and (not self._layout.guessed or looks_like_code(self._lines[i:after])):
             self._layout.interrupt(start, end)
         elif item:
             self._prose(start + item.end(), end, "item")
@@ -163,26 +204,38 @@ class _Reader:
             self._prose(skip(_LABEL, text, start, end), end, "paragraph")
         return after
 
-    def _paragraph_end(self, i: int, in_list: bool = False, in_table: bool = False) -> int:
+    def _paragraph_end(self, i: int, in_list: bool = False, is_literal: bool = False) -> int:
         while line := self._line(i := i + 1):
             is_comment = line.startswith("//") and not line.startswith("////")
             if _DELIMITER.fullmatch(line) or _ATTRIBUTE_LIST.fullmatch(line):
                 break
+            if is_literal and line != "+":
+                continue
             if _NOT_PROSE.fullmatch(line) and not is_comment:
                 break
-            if (in_list or in_table) and (_ITEM.match(line) or _TERM_END.search(line)):
+            if in_list and (_ITEM.match(line) or _TERM_END.search(line)):
                 break
-            if line[0] == "|" and not in_table:
+            if line[0] == "|" and self._layout.guessed:
                 break
         return i
 
     def _prose(self, start: int, end: int, kind: str) -> None:
         self._layout.add_block(start, end, kind)
+        if kind == "heading":
+            self._layout.names.append((start, end))
         asciidoc_inline.read(self._layout, start, end)
 
 
 def _implied_style(attributes: str) -> str:
-    return "source" if attributes.startswith("[,") else "csv" if "format=csv" in attributes else ""
+    return "source" if attributes.startswith("[,") else ""
+
+
+def _is_title(underline: int, line: str) -> bool:
+    return abs(underline - len(line)) < 2 and any(map(str.isalnum, line))
+
+
+def _ends_alike(old: str, new: str) -> bool:
+    return bool(_CELL_STYLE.search(old[-20:])) or not _CELL_STYLE.search("x" + new[-20:])
 
 
 def _is_byline(line: str) -> bool:

@@ -4,15 +4,17 @@ import re
 from itertools import islice
 
 from .layout import PROSE, Layout, names
+from .links import note_references
 
 _NAMES = names("asciidoc")
 _TOKEN = re.compile(
     r"""(?P<comment>(?<=\n)//.*+)|(?P<escape>\\[^\s\w])|(?P<line_break>(?<=[ ])\+[ ]*+(?=\n|\Z))
     |(?P<invisible>\[\[\[?[\w:.-]++(?:,[^\[\]\n]*+)?\]\]\]?|\(\(\([^()\n]*+\)\)\)
         |(?<!\w)\[[\w.\#%-][\w.\#% -]{0,60}+\](?=[*_\#`]))
-    |(?P<reference><<[^\s<>,][^<>,\n]*+(?:,\s*+(?P<title>[^<>]++))?>>)
+    |(?P<reference><<[^\s<>,][^<>,]*+(?:,\s*+(?P<title>[^<>]++))?>>)
     |(?P<quote>["']`|`["'])
-    |(?<![\w/.:-])(?P<macro>(?P<name>[a-z][a-z\d]{1,15}+):(?!:)[^\s\[\]]{0,2000}+|\{[\w-]++\}[^\s\[\]{]*+)\[
+    |(?<![\w/.:-])(?P<macro>(?P<name>[a-z][a-z\d]{1,15}+):(?!:)[^\s\[\]]{0,2000}+
+        |xref:\w[^\n\[\]]{0,300}+|\{[\w-]++\}[^\s\[\]{]*+)\[
     |(?P<address>\b(?:https?|ftp)://[^\s\[\]<>]++)|(?P<attribute>\{[\w:-]++\})
     |(?P<opener>(?<![A-Z+])\+\+\+?|\$\$|``|\*\*|__|\#\#|(?<![\w+])[`+*_\#](?=\S))""",
     re.VERBOSE,
@@ -22,6 +24,11 @@ _CLOSERS |= {mark: re.compile(rf"(?<=\S){re.escape(mark)}(?![^\W_])") for mark i
 _MACRO_END = re.compile(r"(?<!\\)\]")
 _BRACKET = re.compile(r"(?<!\\)[\[\]]")
 _LINK_OPTIONS = re.compile(r"\^|,\s*+\w++=|^\w++=")
+_REFERENCE = re.compile(r"<<#?([^\s<>,][^<>,]{0,300}+)[,>]|\bxref:#?([^\[\]\n]{1,300}+)\[")
+
+
+def note_names(layout: Layout) -> None:
+    note_references(layout, map("".join, _REFERENCE.findall(layout.text)))
 
 
 def read(layout: Layout, position: int, end: int) -> None:
@@ -61,6 +68,7 @@ def _read_token(layout: Layout, token: re.Match[str], limit: int) -> int:
         layout.mark(start, end)
     elif token["comment"]:
         layout.hide(start, end)
+        layout.comment(start, end)
     elif token["line_break"]:
         layout.interrupt(start, end)
     return end
@@ -81,6 +89,12 @@ def _read_macro(layout: Layout, macro: re.Match[str], limit: int) -> int:
     if name in _NAMES["links"] and layout.roles[close] == PROSE:
         options = _LINK_OPTIONS.search(text[inside:close])
         close = inside + options.start() if options else close
+        if name == "mailto" and "," in text[inside:close]:  # A subject follows.
+            close = text.index(",", inside)
+        if text.startswith('"', inside) and text[close - 1] == '"' and inside + 1 < close:
+            inside, close = inside + 1, close - 1
+        elif name == "mailto" or "=" in text[close:end]:
+            layout.require(inside, close, lambda new: "," not in new or "," in text[inside:close])
         if inside < close:
             layout.mark(start, inside)
             layout.mark(close, end)

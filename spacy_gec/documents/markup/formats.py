@@ -4,8 +4,10 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from . import asciidoc, html, latex, markdown, plain, rst, subtitles
+from . import asciidoc, html, latex, markdown, notebook, plain, rst, subtitles
+from .front_matter import front_matter_end
 from .layout import Layout
+from .links import keep_linked_names
 
 
 @dataclass(frozen=True)
@@ -22,7 +24,9 @@ class Format:
 FORMATS = {
     "plain": Format(plain.read),
     "text": Format(plain.read_around_fences, "txt text"),
-    "markdown": Format(markdown.read, "md markdown mdown mkd mkdn mdx rmd qmd", markdown.SIGNS),
+    "markdown": Format(markdown.read, "md markdown mdown mkd mkdn rmd qmd", markdown.SIGNS),
+    "mdx": Format(markdown.read_mdx, "mdx", markdown.MDX_SIGNS),
+    "notebook": Format(notebook.read, "ipynb", is_certain=notebook.is_notebook),
     "html": Format(html.read, "html htm xhtml shtml", html.SIGNS, html.OPENING.match),
     "rst": Format(rst.read, "rst rest", rst.SIGNS),
     "asciidoc": Format(asciidoc.read, "adoc asciidoc asc", asciidoc.SIGNS),
@@ -42,8 +46,20 @@ def read_layout(text: str, markup: str, tokenized: bool = False) -> Layout:
         # One tokenised sentence is too little to tell a format by.
         markup = "markdown" if tokenized else markup_of_text(layout.text)
     FORMATS[markup].read(layout)
-    layout.finish()
+    _finish(layout)
     return layout
+
+
+def _finish(layout: Layout) -> None:
+    if layout.decoded:
+        decoded, inner = layout.decoded
+        _finish(inner)
+        for block in inner.blocks:
+            start, end = decoded.to_raw(block.start, block.end)
+            layout.blocks.append(block._replace(start=start, end=end))
+    else:
+        keep_linked_names(layout)
+        layout.finish()
 
 
 def markup_of_text(text: str) -> str:
@@ -57,6 +73,6 @@ def markup_of_text(text: str) -> str:
         for markup, entry in FORMATS.items()
     }
     # Markdown may hold any amount of HTML.
-    if counts["markdown"] or not own.lstrip().startswith("<"):
+    if counts["markdown"] or not own[front_matter_end(own) :].lstrip().startswith("<"):
         del counts["html"]
     return max(counts, key=lambda markup: (counts[markup], markup == "markdown"))

@@ -7,6 +7,8 @@ from one patch release to the next, and in older ones takes quadratic time on ta
 import re
 from functools import cache
 
+from .front_matter import front_matter_end
+from .javascript import Script
 from .layout import Layout, code_word, names
 
 _ELEMENTS = names("html")
@@ -28,10 +30,11 @@ _WELL_FORMED_TAG = re.compile(
     )*+\s*+/?>""",
     re.VERBOSE,
 )
+_JSX_TAG = re.compile(r"<(?P<end>/?)(?P<name>[\w$:.-]*+).*", re.DOTALL)
 _TAG_START = re.compile(r"</?[A-Za-z]")
 _OPENER = re.compile(r"<[A-Za-z/!?%]|\{[{%#]|\\[(\[]|\$\$")
 _BRACKETED = re.compile(
-    r"<!--|<!\[CDATA\[|<\?(?:php|=)|<%|<[!?](?=[A-Za-z\[])|\{[{%#]|\\[(\[]|\$\$"
+    r"<!--|<!\[CDATA\[|<\?(?:php|=)|<%|<[!?](?=[A-Za-z\[])|\{[{%#]|\{/\*|\\[(\[]|\$\$"
 )
 _CLOSERS = {
     "<!--": r"--!?>",
@@ -44,10 +47,27 @@ _CLOSERS = {
     "{{": r"\}\}\}?",
     "{%": r"%\}",
     "{#": r"#\}",
+    "{/*": r"\*/\}",
     "\\(": r"\\\)",
     "\\[": r"\\\]",
     "$$": r"\$\$",
 }
+# Templates' comments and listings that run from one tag to another, or may hold a closing brace.
+_PAIRED = re.compile(
+    rf"""\{{%-?\s*+(?P<liquid>{"|".join(sorted(_ELEMENTS["template_blocks"]))})\b[^{{}}]{{0,200}}+\}}
+    |\{{\{{[<%]\s*+(?P<hugo>highlight|mermaid|katex|comment)\b
+    |\{{\{{(?P<handlebars>!--)|\{{\{{-?\s*+(?P<go>/\*)|<%(?P<jsp>--)""",
+    re.VERBOSE,
+)
+_PAIRED_ENDS = {
+    "liquid": r"\{%-?\s*+endNAME\s*+-?%\}",
+    "hugo": r"\{\{[<%]\s*+/NAME\s*+[>%]\}\}",
+    "handlebars": r"--\}\}",
+    "go": r"\*/\s*+-?\}\}",
+    "jsp": "--%>",
+}
+_COMMENTS = ("<!--", "{#", "{/*")
+_TAG_OR_COMMENT = re.compile(r"<(?:!--|/?[A-Za-z])")
 _PRINT_A_WORD = ("<?=", "{{", "\\(")
 _BLANK_LINE = re.compile(r"\n[^\S\n]*+\n")
 _END_TAG_NAME = re.compile(r"</([A-Za-z][\w:.-]*+)")
@@ -60,9 +80,9 @@ OPENING = re.compile(r"\s*+(?:<\?xml[^<>]*+>\s*+)?<(?:!doctype\s++html|html[\s>]
 
 
 def read(layout: Layout) -> None:
-    layout.add_block(0, len(layout.text))
+    position = front_matter_end(layout.text)
+    layout.add_block(position, len(layout.text))
     tags = Tags(layout, embedded=False)
-    position = 0
     while opener := _OPENER.search(layout.text, position):
         position = tags.read(opener.start(), len(layout.text)) or opener.start() + 1
 
@@ -70,25 +90,46 @@ def read(layout: Layout) -> None:
 class Tags:
     """Reads tags, comments and template fields, in HTML or `embedded` in another format."""
 
-    def __init__(self, layout: Layout, embedded: bool) -> None:
+    def __init__(self, layout: Layout, embedded: bool, script: Script | None = None) -> None:
         layout.has_references = True
         self._layout, self._text, self._embedded = layout, layout.text, embedded
         self._is_doubtful = embedded or layout.guessed
         self._tag = _WELL_FORMED_TAG if embedded else _TAG
         self._ever_closed = {name.lower() for name in _END_TAG_NAME.findall(layout.text)}
         self._item_text = -1
+        self._script = script
+        """Given where tags are JSX."""
+        self._closers: dict[int, re.Match[str] | None] = {}
+        """The end tag of each element that has been looked for."""
 
     def read(self, start: int, limit: int) -> int | None:
         """Read what starts here, in a block that ends at `limit`. Return its end, if it is any."""
         text = self._text
+        if (paired := _PAIRED.match(text, start)) and (end := self._paired(paired)):
+            return end
         if opener := _BRACKETED.match(text, start):
             return self._bracketed(opener, limit)
+        if self._script:
+            return self._jsx(self._script, start, limit)
         tag = self._tag.match(text, start, limit)
         if not tag and _TAG_START.match(text, start):
             # The tag ran to the end of the text, and so might every later one.
             self._tag = _WELL_FORMED_TAG
         if not tag or (self._layout.guessed and _is_bracketed_prose(tag[0])):
             return None
+        return self._element(tag, limit)
+
+    def _jsx(self, script: Script, start: int, limit: int) -> int | None:
+        end = script.tag_end(start)
+        tag = end and _JSX_TAG.fullmatch(self._text, start, end)
+        if not tag:
+            return None
+        if tag["name"][:1].isupper() and tag[0].endswith("/>"):
+            self._layout.stand_in(*tag.span())
+            return end
+        return self._element(tag, limit)
+
+    def _element(self, tag: re.Match[str], limit: int) -> int:
         name = tag["name"].lower()
         if name in _WHOLE and not tag["end"] and not tag[0].endswith("/>"):
             return self._whole_element(tag, name, limit)
@@ -124,16 +165,14 @@ class Tags:
 
     def _whole_element(self, tag: re.Match[str], name: str, limit: int) -> int:
         layout, start = self._layout, tag.start()
-        closer = layout.next_match(_pattern(rf"(?i)</{name}(?=[\s/>])[^<>]*+>"), tag.end())
         is_block = name in _CODE_BLOCKS
-        if closer and (self._is_doubtful or not is_block):
+        closer = self._end_tag(tag, name)
+        if closer and self._is_doubtful and self._follows_word(start):
+            # It may only be named here, and closed where it is used.
             again = layout.next_match(_pattern(rf"(?i)<{name}[\s>]"), tag.end())
-            is_stolen = again and again.start() < closer.start()
-            if is_block and not self._follows_word(start):
-                is_stolen = is_stolen and name not in _ELEMENTS["raw_text"]
-            elif self._is_doubtful and self._follows_word(start):
-                is_stolen = is_stolen or closer.end() > self._paragraph_end(start, limit)
-            closer = None if is_stolen else closer
+            is_stolen = name in _ELEMENTS["raw_text"] and again and again.start() < closer.start()
+            if is_stolen or closer.end() > self._paragraph_end(start, limit):
+                closer = None
         if not closer and is_block and not self._is_doubtful:
             layout.hide_unclosed(start, limit)
             return limit
@@ -151,6 +190,40 @@ class Tags:
             layout.stand_in(start, end, code_word(code))
         return end
 
+    def _end_tag(self, tag: re.Match[str], name: str) -> re.Match[str] | None:
+        """Find the tag that closes an element, which may hold others of its name."""
+        layout, position = self._layout, tag.end()
+        closer = layout.next_match(_pattern(rf"(?i)</{name}(?=[\s/>])[^<>]*+>"), position)
+        if not closer or name in _ELEMENTS["raw_text"]:
+            return closer
+        opened = [] if tag.start() in self._closers else [tag.start()]
+        while opened and (found := _TAG_OR_COMMENT.search(self._text, position)):
+            inner = _WELL_FORMED_TAG.match(self._text, found.start())
+            skipped = (
+                layout.next_match(_pattern("-->"), found.end()) if found[0] == "<!--" else None
+            )
+            position = (skipped or inner or found).end()
+            if inner and inner["name"].lower() == name:
+                if inner["end"]:
+                    self._closers[opened.pop()] = inner
+                elif not inner[0].endswith("/>"):
+                    opened.append(inner.start())
+        self._closers.update(dict.fromkeys(opened))
+        return self._closers[tag.start()]
+
+    def _paired(self, opener: re.Match[str]) -> int | None:
+        kind = opener.lastgroup or ""
+        pattern = _pattern(_PAIRED_ENDS[kind].replace("NAME", opener[kind]))
+        closer = self._layout.next_match(pattern, opener.end())
+        if not closer:
+            return None
+        if kind in ("liquid", "hugo") and opener[kind] != "comment":
+            self._layout.interrupt(opener.start(), closer.end())
+        else:
+            self._layout.hide(opener.start(), closer.end())
+            self._layout.comment(opener.end(), closer.start())
+        return closer.end()
+
     def _bracketed(self, opener: re.Match[str], limit: int) -> int | None:
         layout, start, mark = self._layout, opener.start(), opener[0]
         # "<!-->" is a whole comment.
@@ -159,7 +232,7 @@ class Tags:
         is_html = mark[0] == "<" and mark != "<%"
         if closer and (self._is_doubtful or not is_html):
             again = layout.next_match(_pattern(re.escape(mark)), opener.end())
-            may_be_long = is_html and not self._follows_word(start)
+            may_be_long = (is_html or mark == "{/*") and not self._follows_word(start)
             if not may_be_long and (
                 (again and again.start() < closer.start())
                 or closer.end() > self._paragraph_end(start, limit)
@@ -172,10 +245,11 @@ class Tags:
                 return None
             layout.hide_unclosed(start, limit)
             return limit
-        if mark in _PRINT_A_WORD:
-            layout.stand_in(start, closer.end())
-        elif mark in ("<!--", "{#"):
+        if mark in _COMMENTS or self._text.startswith(("{{!", "<%#", "{% #", "{%- #"), start):
             layout.hide(start, closer.end())
+            layout.comment(start, closer.end())
+        elif mark in _PRINT_A_WORD:
+            layout.stand_in(start, closer.end())
         else:
             layout.interrupt(start, closer.end())
         return closer.end()

@@ -9,7 +9,9 @@ from .plain import skip
 
 _NAMES = names("latex")
 _STYLES_AFTER = {e.split(":")[0]: int(e.split(":")[1]) for e in _NAMES["styles_after"]}
-_WITH_PROSE = _NAMES["styles"] | _NAMES["headings"] | _NAMES["items"] | _NAMES["notes"]
+_KINDS = {name: kind for kind in ("heading", "item", "paragraph") for name in _NAMES[f"{kind}s"]}
+_WITH_PROSE = _NAMES["styles"] | _NAMES["notes"] | _KINDS.keys()
+_DISPLAYS = _NAMES["displays"] | _NAMES["inner_displays"]
 _JOINING = frozenset([*PROSE["layout"]["joining_words"].split(), "see", "cf."]) - {",", ";"}
 
 _TOKEN = re.compile(
@@ -18,6 +20,12 @@ _TOKEN = re.compile(
     re.VERBOSE,
 )
 _DOCUMENT = re.compile(r"\\begin\s*+\{document\}")
+_FRONT_TEXT = re.compile(
+    r"""\\(?:[gex]?def|let|[a-z]*command\*?)\s*+\\[A-Za-z]++
+    |\\(?P<command>title|subtitle|abstract)(?![A-Za-z@])\*?\s*+|(?P<environment>\\begin\{abstract\})""",
+    re.VERBOSE,
+)
+_ABSTRACT_END = re.compile(r"\\end\{abstract\}")
 _DEFINED_NAME = re.compile(r"\s*+\\[A-Za-z@]++(?:\s*+=?\s*+\\[A-Za-z@]++|[#\d]*+)")
 _SPACES = re.compile(r"[^\S\n]*+")
 _LINE_END = re.compile(r"[^\S\n]*+(?:[%\n]|\Z)")
@@ -47,22 +55,24 @@ class _Reader:
         self._read_range(self._read_preamble(), len(text))
 
     def _read_preamble(self) -> int:
-        """Of all before the document, read only the title. Return where the document starts."""
+        """Of all before the document, read only the title and the abstract. Return its start."""
         layout, text = self._layout, self._text
         starts = (m.start() for m in _DOCUMENT.finditer(text) if not layout.roles[m.start()])
         body = next(starts, 0)
         if layout.guessed and "\\documentclass" not in text[:body]:
             return 0
         position = 0
-        while (title := text.find("\\title", position, body)) >= 0:
-            arguments = (
-                [] if layout.roles[title] else self._source.arguments(title + len("\\title"))
-            )
-            end = min(arguments[-1][1], body) if arguments else title + 1
-            layout.hide(position, title if arguments else end)
-            if arguments:
-                self._read_range(title, end)
-            position = end
+        for found in _FRONT_TEXT.finditer(text, 0, body):
+            start, end = found.span()
+            if not found.lastgroup or start < position or layout.roles[start]:
+                continue
+            if found["command"]:
+                end = self._source.after(end, spaced=True)
+            elif closer := layout.next_match(_ABSTRACT_END, end):
+                end = closer.end()
+            if found.end() < end <= body:
+                layout.hide(position, start)
+                self._read_range(start, position := end)
         layout.hide(position, body)
         return body
 
@@ -104,6 +114,9 @@ class _Reader:
         layout, text = self._layout, self._text
         if name in ("begin", "end"):
             return self._environment(name == "begin", start, end)
+        if name in self._source.definitions.openers and (close := self._source.display_end(end)):
+            layout.interrupt(start, close)
+            return close
         if name in _STYLES_AFTER or name in _WITH_PROSE:
             return self._prose_command(name, start, end)
         if name in ("item", "bibitem"):
@@ -159,7 +172,7 @@ class _Reader:
         if name in _NAMES["notes"]:
             layout.aside(end + 1, close, "item")
         else:
-            layout.cut(start, "heading" if name in _NAMES["headings"] else "item")
+            layout.cut(start, _KINDS[name])
             layout.cut(close, self._kind())
         return end + 1
 
@@ -167,7 +180,8 @@ class _Reader:
         """A command that is not known stands for a word, unless an argument looks like prose."""
         layout, text = self._layout, self._text
         arguments = self._source.arguments(end)
-        if name not in _NAMES["code"] and name not in _NAMES["citations"]:
+        is_code = name in _NAMES["code"] or name in self._source.definitions.code
+        if not is_code and name not in _NAMES["citations"]:
             prose = [(i, j) for i, j in arguments if text[i] == "{" and self._is_prose(i, j)]
             if prose:
                 edges = [start, *(e for i, j in prose for e in (i + 1, j - 1)), arguments[-1][1]]
@@ -192,8 +206,8 @@ class _Reader:
             return end
         written, end = text[end + 1 : self._source.partners[end]], self._source.partners[end] + 1
         name = written.rstrip("*")
-        if begins and name in _NAMES["displays"]:
-            return self._source.leave_out(written, start, end)
+        if begins and (name in _DISPLAYS or written in self._source.definitions.displays):
+            return self._source.display(written, start, end)
         if not begins:
             end = len(text) if name == "document" and not layout.guessed else end
             del self._environments[-1:]

@@ -3,8 +3,10 @@
 import re
 from bisect import bisect_left
 from collections import defaultdict
+from collections.abc import Iterator
 
 from ..protected import Range
+from .latex_definitions import Definitions
 from .layout import HIDDEN, Layout, names
 
 _NAMES = names("latex")
@@ -19,7 +21,8 @@ _LEXEME = re.compile(
     re.VERBOSE,
 )
 _END = re.compile(r"\\end\s*+\{([\w*]++)\}")
-_OWN_VERBATIM = re.compile(r"\\(?:lstnewenvironment|DefineVerbatimEnvironment)\s*+\{(\w++)\}")
+_COMMAND = re.compile(r"\\([A-Za-z@]++)|\\[\s\S]")
+_BLANK_LINE = re.compile(r"\n[^\S\n]*+\n")
 _FI = re.compile(r"\\(?:fi|else)\b")
 _MATHS_ENDS = {"$": "$", "$$": "$$", "\\(": "\\)", "\\[": "\\]"}
 _IN_MATHS = re.compile(r"\\[\s\S]|\$\$?|[{}]|\n[^\S\n]*+\n")
@@ -37,12 +40,34 @@ class Source:
         """The position of each opening bracket's closing one."""
         self._unclosed: dict[str, int] = {}
         """For each end of a formula, how far it is known to be missing."""
+        self.definitions = Definitions(self._text)
         self._lex()
+        self._display_ends = list(self._find_display_ends())
+        """Where a formula may end if one of its two ends is written as a command of its own."""
+
+    def _find_display_ends(self) -> Iterator[Range]:
+        for found in _COMMAND.finditer(self._text):
+            if self._layout.roles[found.start()]:
+                continue
+            if end := _END.match(self._text, found.start()):
+                if end[1].rstrip("*") in _NAMES["displays"]:
+                    yield end.span()
+            elif found[1] in self.definitions.closers or found[0] == "\\]":
+                yield found.span()
+
+    def display_end(self, inside: int) -> int | None:
+        """A formula has no blank line in it."""
+        later = bisect_left(self._display_ends, (inside, inside))
+        if later == len(self._display_ends):
+            return None
+        start, end = self._display_ends[later]
+        blank = self._layout.next_match(_BLANK_LINE, inside)
+        return None if blank and blank.start() < start else end
 
     def _lex(self) -> None:
         """Hide comments and verbatim text, and pair the brackets outside them."""
         layout, text = self._layout, self._text
-        verbatim = _NAMES["verbatim"].union(_OWN_VERBATIM.findall(text))
+        verbatim = _NAMES["verbatim"] | self.definitions.verbatim
         opened: list[int] = []
         position = 0
         while lexeme := _LEXEME.search(text, position):
@@ -59,10 +84,13 @@ class Source:
                     position = start + 1
                 else:
                     layout.hide(start, position)
+                    layout.comment(start, position)
             elif lexeme["skipped"] and (closer := layout.next_match(_FI, position)):
                 layout.hide(start, position := closer.end())
             elif name.rstrip("*") in verbatim or name.lower().endswith(("code", "verbatim")):
                 position = self.leave_out(name, start, position)
+                if name == "comment":
+                    layout.comment(lexeme.end(), position)
             elif lexeme[0] in "{[":
                 opened.append(start)
             elif lexeme[0] == "]" and opened and text[opened[-1]] == "[":
@@ -89,6 +117,14 @@ class Source:
         arguments = self.arguments(position, spaced)
         return arguments[-1][1] if arguments else position
 
+    def display(self, environment: str, start: int, inside: int) -> int:
+        """Leave out a formula, which a shorthand may end."""
+        end = self.display_end(inside)
+        if not end or self._text[end - 1] in "}]" or environment in _NAMES["inner_displays"]:
+            return self.leave_out(environment, start, inside)
+        self._layout.interrupt(start, end)
+        return end
+
     def leave_out(self, environment: str, start: int, inside: int) -> int:
         ends = self._ends[environment]
         later = bisect_left(ends, (inside, inside))
@@ -101,7 +137,7 @@ class Source:
 
     def maths(self, opener: re.Match[str]) -> int:
         layout, text, (start, inside) = self._layout, self._text, opener.span()
-        end = self._maths_end(opener)
+        end = self._maths_end(opener) or (self.display_end(inside) if opener[0] == "\\[" else None)
         if end and layout.guessed and opener[0] == "$":
             # "$5 or $6" is no formula.
             is_price = text[inside].isdigit() and (

@@ -3,11 +3,15 @@
 import re
 import tomllib
 import warnings
-from collections.abc import Iterator
+from bisect import bisect_right
+from collections.abc import Callable, Iterator
+from itertools import pairwise
+from operator import itemgetter
 from pathlib import Path
 from typing import NamedTuple
 
 from ..protected import Range
+from .decoded import Decoded
 
 PROSE, MARK, HIDDEN, STAND_IN = range(4)
 """The roles of a character. A mark clings to the word beside it, and what is hidden does not."""
@@ -17,7 +21,9 @@ _OTHER_LINE_ENDS = re.compile(r"\A\ufeff|[\r\v\f\x85\u2028\u2029]")
 _LINE = re.compile(r"^.*", re.MULTILINE)
 _READ = re.compile(b"[%c%c]+" % (PROSE, STAND_IN))
 _NAMES = tomllib.loads((Path(__file__).parents[1] / "data" / "markup.toml").read_text("utf-8"))
+_SWITCH = re.compile(r"""^[^\w\n`'"]*+gec ?:[ \t]*+(off|on)\b(?!-\w)""", re.I | re.M)
 _CODE_LENGTH = 30
+LONGEST_CONDITION = 1000
 
 
 def names(section: str) -> dict[str, frozenset[str]]:
@@ -40,6 +46,8 @@ class Block(NamedTuple):
     open_start: bool = False
     """Its first sentence may have begun before it, as after a formula."""
     open_end: bool = False
+    is_counted: bool = False
+    """It is in a cell or title whose characters are counted, so its changes are made together."""
 
 
 class Title(NamedTuple):
@@ -48,6 +56,27 @@ class Title(NamedTuple):
     start: int
     end: int
     rules: tuple[Range, ...]
+    is_exact: bool = False
+    """They may not be longer either, and count characters rather than columns."""
+
+
+class Cell(NamedTuple):
+    """One line of a cell in a table that is drawn with characters."""
+
+    start: int
+    end: int
+    spare: int | None
+    """How many columns its text may gain, if there is a limit."""
+    is_padded: bool = False
+    """Spaces must make up for a change in width, since more of the table follows on the line."""
+    is_rigid: bool = False
+    """No change in width can be made up for, as tabs align the line."""
+
+
+class Condition(NamedTuple):
+    start: int
+    end: int
+    test: Callable[[str], bool]
 
 
 class _Edge(NamedTuple):
@@ -60,6 +89,7 @@ class Layout:
     """A reader adds blocks and then says what in them is not prose. Nothing else is ever read."""
 
     def __init__(self, text: str, guessed: bool = False) -> None:
+        self.original = text
         self.text = _OTHER_LINE_ENDS.sub("\n", text.replace("\r\n", " \n"))
         """Of the same length as the original, with no line end but "\\n" and no byte order mark."""
         self.guessed = guessed
@@ -71,8 +101,20 @@ class Layout:
         """The end of each range that is read as one word, and that word."""
         self.has_references = False
         """Whether "&amp;" stands for "&"."""
-        self.cells: list[Range] = []
-        """Stretches that must keep their width."""
+        self.lines_matter = False
+        """Whether a mark that comes to start a line would start a list or the like."""
+        self.names: list[Range] = []
+        """Titles and terms, which may be referred to by their words."""
+        self.referenced: set[str] = set()
+        """The letters of each name that is referred to."""
+        self.unique_names: set[str] = set()
+        """The letters of each name that may not be defined again."""
+        self.conditions: list[Condition] = []
+        self.switches: list[tuple[int, bool]] = []
+        """Where a comment turns correction off or on, and whether it is off."""
+        self.decoded: tuple[Decoded, Layout] | None = None
+        """If the prose is escaped in strings: what they stand for, and its own layout."""
+        self.cells: list[Cell] = []
         self.titles: list[Title] = []
         self.blocks: list[Block] = []
         self._edges: list[_Edge] = []
@@ -127,6 +169,16 @@ class Layout:
     def keep(self, start: int, end: int) -> None:
         self.kept[start:end] = b"\1" * (end - start)
 
+    def require(self, start: int, end: int, test: Callable[[str], bool]) -> None:
+        """Allow only the corrections after which a range's text passes a test."""
+        if end - start <= LONGEST_CONDITION:
+            self.conditions.append(Condition(start, end, test))
+
+    def comment(self, start: int, end: int) -> None:
+        """Obey a "gec: off" or "gec: on" that starts a line of this comment."""
+        for switch in _SWITCH.finditer(self.text[start:end]):
+            self.switches.append((start + switch.start(1), switch[1].lower() == "off"))
+
     def stand_in(self, start: int, end: int, word: str = "") -> None:
         """Read a range as one word that is never changed; by default, as a piece of code."""
         if start < end:
@@ -134,6 +186,27 @@ class Layout:
             self.stand_ins[start] = end, word or code_word(self.text[start : min(end, start + 200)])
 
     def finish(self) -> None:
+        self.make_blocks()
+        switches = [*sorted(self.switches), (len(self.text), False)]
+        for (start, is_off), (end, _) in pairwise(switches):
+            if is_off:
+                self.keep(start, end)
+        self.conditions.sort(key=itemgetter(0))
+        self.cells.sort(key=itemgetter(0))
+        if self.cells or self.titles:
+            self.blocks = [
+                block._replace(is_counted=bool(self.counted_at(block.start)))
+                for block in self.blocks
+            ]
+
+    def counted_at(self, position: int) -> Cell | Title | None:
+        for places in (self.cells, self.titles):
+            i = bisect_right(places, position, key=itemgetter(0))
+            if i and position <= places[i - 1].end:
+                return places[i - 1]
+        return None
+
+    def make_blocks(self) -> None:
         """Make `blocks`, and hide all that lies outside them."""
         is_open = False
         for start, end, kind, interrupted in self._stretches():

@@ -4,22 +4,25 @@ import re
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Collection
+from functools import reduce
 
 from markdown_it.common.utils import normalizeReference
 
+from ..protected import Range
 from .html import Tags
+from .javascript import Script
 from .layout import Layout
 
 _TOKEN = re.compile(
     r"""(?P<maths>\\\((?=.{1,200}?\\\))|\$\$)
     |(?P<escape>\\[!-/:-@\[-`{-~]|\\(?=[ ]?\n))
     |(?P<ticks>`++)
-    |(?P<word><[A-Za-z][\w+.-]{1,31}+[:@][^\s<>]*+>|\[\[[^\[\]\n]{1,200}+\]\](?![(\[])
+    |(?P<word><[A-Za-z][\w+.-]{1,31}+[:@][^\s<>]*+>|!?\[\[[^\[\]\n]{1,200}+\]\](?![(\[])
         |(?<![\w$])\$(?![\s$])(?:(?!\d)[^$\n]{1,200}+|\d[^$\n\\^_=]{0,20}+[\\^_=][^$\n]{0,200}+)
         (?<!\s)\$(?!\d)|\{[a-z:-]{2,20}+\}`[^`\n]{1,200}+`)
     |(?P<special>\b__[a-z]{2,30}+__\b)
     |(?P<note>\[\^[^\s\[\]]{1,100}+\]|\[-?@[^\[\]\n]{1,200}+\]|(?<=[\])`*_])\{[:.\#][^{}\n]{0,200}+\})
-    |(?P<tag><|\{[{%])
+    |(?P<tag><|\{[{%\#]|\{/\*)|(?P<brace>\{)
     |(?P<address>\b(?:https?|ftp)://[^\s<>\[\]`*|]++)
     |(?P<open>!?\[)|(?P<close>\])
     |(?P<emphasis>\*++|_++|~~++)""",
@@ -27,22 +30,29 @@ _TOKEN = re.compile(
 )
 _SIGN = re.compile(r"[\\`<\[$*_~{]")
 _TICKS = re.compile(r"`+")
+_DEEPEST_BRACKETS = 32
+_IN_BRACKETS = r"(?:\\.|[^\s()\\]%s)*+"
+_NESTED = reduce(lambda inner, _: _IN_BRACKETS % rf"|\({inner}\)", range(_DEEPEST_BRACKETS), "")
 _DESTINATION = re.compile(
-    r"""\(\s*+(?:<[^<>\n]*+>|(?:\\.|\{\{[^{}\n]*+\}\}|\{%[^{}\n]*+\}|[^\s()\\]|\([^\s()]*+\))*+)
-    (?:\s++(?:"(?:\\.|[^"\\])*+"|'(?:\\.|[^'\\])*+'|\([^()]*+\)))?+\s*+\)
-    |\([^()\n]*+\)""",
+    r"""\(\s*+(?:<(?:\\.|[^<>\n])*+>|(?:\{\{[^{}\n]*+\}\}|\{%[^{}\n]*+\}|\\.|[^\s()\\]|\(NESTED\))*+)
+    (?:\s++(?:"(?:\\.|[^"\\])*+"|'(?:\\.|[^'\\])*+'|\((?:\\.|[^()\\])*+\)))?+\s*+\)
+    |\([^()\n]*+\)""".replace("NESTED", _NESTED),
     re.VERBOSE,
 )
-_LABEL = re.compile(r"\[([^\[\]]{0,999}+)\]")
+_LABEL = re.compile(r"\[((?:\\.|[^\[\]]){0,999}+)\]")
+_COMMENT = re.compile(r"\{\s*+(?:/\*.*\*/|//[^\n]*+)\s*+\}", re.DOTALL)
 _LONGEST_LABEL = 999
 _NAME = re.compile(r"\w*+")
 _TEX_QUOTE_END = re.compile("''")
 
 
 class Inline:
-    def __init__(self, layout: Layout, labels: Collection[str]) -> None:
+    def __init__(self, layout: Layout, labels: Collection[str], script: Script | None) -> None:
+        """`script` is given for MDX, where braces hold JavaScript and tags are JSX."""
         self._layout, self._text, self._labels = layout, layout.text, labels
-        self._tags = Tags(layout, embedded=True)
+        self._script, self._tags = script, Tags(layout, embedded=True, script=script)
+        self.labels_in_use: list[Range] = []
+        """Labels that have no definition."""
         self._position = self._end = 0
         self._ticks: dict[int, list[int]] = {}
         self._brackets: list[re.Match[str]] = []
@@ -82,6 +92,8 @@ class Inline:
                 layout.keep(start, end)
             case "note":
                 layout.mark(start, end)
+            case "tag" | "brace" if self._script and token[0][0] == "{":
+                return self._expression(self._script, start)
             case "tag" | "maths":
                 return self._tags.read(start, self._end)
             case "address":
@@ -93,6 +105,15 @@ class Inline:
             case "emphasis":
                 self._emphasis(token)
         return None
+
+    def _expression(self, script: Script, start: int) -> int | None:
+        end = script.expression_end(start)
+        if end and _COMMENT.fullmatch(self._text, start, end):
+            self._layout.hide(start, end)
+            self._layout.comment(start, end)
+        elif end:
+            self._layout.stand_in(start, end)
+        return end
 
     def _code(self, ticks: re.Match[str]) -> int | None:
         layout, (start, inside) = self._layout, ticks.span()
@@ -116,11 +137,16 @@ class Inline:
             end = target.end()
         elif label and label[1].strip():
             end = label.end()
+            self._note_heading(*label.span(1))
         elif label or self._is_defined(opener.end(), close):
             # The text is the label, and would lose its definition if it changed.
             layout.keep(max(opener.end(), close - _LONGEST_LABEL), close)
             end = label.end() if label else end
+            self._note_heading(opener.end(), close)
         else:
+            self._note_heading(opener.end(), close)
+            if self._labels:
+                layout.require(opener.end(), close, self._is_no_label)
             return None
         if opener[0] == "![":
             layout.hide(*opener.span())
@@ -132,10 +158,16 @@ class Inline:
         return end
 
     def _is_defined(self, start: int, end: int) -> bool:
-        if not self._labels or end - start > _LONGEST_LABEL:
-            return False
-        lines = self._text[start:end].split("\n")
-        return normalizeReference(" ".join(line.lstrip(" >") for line in lines)) in self._labels
+        is_possible = bool(self._labels) and end - start <= _LONGEST_LABEL
+        return is_possible and not self._is_no_label(self._text[start:end])
+
+    def _is_no_label(self, text: str) -> bool:
+        return normalizeReference(text) not in self._labels
+
+    def _note_heading(self, start: int, end: int) -> None:
+        """To Pandoc, a label with no definition may be the words of a heading."""
+        if end - start <= _LONGEST_LABEL and not self._is_defined(start, end):
+            self.labels_in_use.append((start, end))
 
     def _emphasis(self, run: re.Match[str]) -> None:
         text, (start, end) = self._text, run.span()

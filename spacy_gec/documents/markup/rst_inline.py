@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection
 
 from .layout import Layout, names
+from .links import letters, note_references
 
 _NAMES = names("rst")
 _ROLE = r":\w[\w.+:-]{0,60}(?<=\w):"
@@ -25,17 +26,26 @@ _CLOSERS = {
     "*": re.compile(r"(?<=[^\s\\])\*(?!\w)"),
 }
 _TARGET = re.compile(r"(?<=\S)\s++<[^<>]++>\Z")
-_REFERENCE = re.compile(rf"`([^`<>]{{1,200}}+)`_|(?<![\w.+:-])({_NAME})_(?!\w)")
+_REFERENCE = re.compile(
+    rf"""`(?P<phrase>[^`<>]{{1,200}}+)`_|(?<![\w.+:-])(?P<word>{_NAME})_(?!\w)
+    |<(?P<alias>[^`<>]{{1,200}}+)(?<=_)>`_
+    |:(?:term|ref|numref|any):`(?:[^`<>]{{0,200}}+<)?+(?P<label>[^`<>]{{1,200}}+)>?`""",
+    re.VERBOSE,
+)
+_DEFINITION = re.compile(r"`([^`<>]{1,200}+)<[^`<>]++>`_(?!_)|\.\. _([^\n:]++):|\b_`([^`]++)`")
 _SIGNATURE = re.compile(r"(?<=\w\()[^()]++(?=\))|(?<=:param )[\w ]++")
 _WORD = re.compile(r"\w*+")
 
 
-def normal_name(name: str) -> str:
-    return " ".join(name.lower().split())
-
-
-def referenced_names(text: str) -> set[str]:
-    return {normal_name(phrase or word) for phrase, word in _REFERENCE.findall(text)}
+def note_names(layout: Layout) -> None:
+    """Look in the whole text, since targets and substitutions hold references too."""
+    names = []
+    for found in _REFERENCE.finditer(layout.text):
+        names.append(found[found.lastgroup or 0])
+        if found["label"]:  # Sphinx's label for a section may start with its document's name.
+            names.append(found["label"].partition(":")[2])
+    note_references(layout, names)
+    layout.unique_names |= {letters("".join(found)) for found in _DEFINITION.findall(layout.text)}
 
 
 def parameter_names(text: str) -> set[str]:
@@ -76,6 +86,8 @@ def _read_span(
     target = _TARGET.search(text, inside, close) if mark == "`" else None
     if target and (is_link or role in _NAMES["link_roles"]):
         close = target.start()
+        if role == "_":  # The link's words name its target for other references.
+            layout.names.append((inside, close))
     elif is_link or opener[0] == "_`" or role == "term":
         # The words are the name of a target.
         layout.keep(inside, close)

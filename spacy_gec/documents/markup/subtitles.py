@@ -87,6 +87,8 @@ def _cues(layout: Layout) -> Iterator[_Cue]:
             in_note = False
         elif after_blank:
             in_note = bool(_NOT_A_CUE.match(line))
+        if in_note:
+            layout.comment(start + len("NOTE") * text.startswith("NOTE", start), end)
         is_name = next_timing and (after_blank or line.isdigit())
         # A line with a damaged time is still no speech.
         if line and not (timing or in_note or is_name or ("-->" in line and line[0].isdigit())):
