@@ -1,0 +1,1 @@
+"""The HTTP server behind `spacy-gec serve`. It needs the extra `serve`."""
