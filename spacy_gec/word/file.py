@@ -14,6 +14,7 @@ from ..pipeline.config.settings import Settings
 from ..pipeline.long_runs import make_doc
 from ..pipeline.reader import check_length, with_markup
 from .comments import Comments
+from .ids import Ids
 from .package import Package
 from .page import NO_BREAK_HYPHEN, Page
 from .paragraphs import Paragraph
@@ -80,7 +81,8 @@ class WordFile:
             raise ValueError(f"{self.name} is signed, and any change would break the signature.")
         page = Page(read_paragraphs(package)[0])
         related = (uri for part in (*STORIES, "comments") for uri in package.related(part))
-        signer = Signer(map(package.tree, (package.main, *related)))
+        uris = {package.tree(uri): uri for uri in (package.main, *related)}
+        signer = Signer(Ids(list(uris)))
         reviser, comments = Reviser(signer), Comments(package, signer)
         plans = [(correction, _locate(page, correction)) for correction in corrections]
         for correction, target in reversed(plans):
@@ -92,6 +94,8 @@ class WordFile:
             package.edit(target.paragraph.part)
             changes = [reviser.change(place, correction.replacement) for place in target.places]
             comments.add(target.paragraph, target.position, changes[0], correction.message)
+        for root in signer.ids.lift_comments(package.tree(package.main)):
+            package.edit(uris[root])
         return package.to_bytes()
 
 

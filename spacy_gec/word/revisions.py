@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from copy import deepcopy
 from datetime import UTC, datetime
 from difflib import SequenceMatcher
-from itertools import count, groupby
+from itertools import groupby
 from operator import itemgetter
 
 from lxml import etree
@@ -21,6 +21,7 @@ from .elements import (
     set_text,
     text_run,
 )
+from .ids import Ids
 from .page import NO_BREAK_HYPHEN
 from .places import Gap, Place, Stretch
 from .story import AUTHOR
@@ -29,17 +30,12 @@ from .story import AUTHOR
 class Signer:
     """Makes annotations with our name, the time, and an id that none of the file's has."""
 
-    def __init__(self, roots: Iterable[Element]) -> None:
-        marked = ((root, qualified(root, "id")) for root in roots)
-        taken = {element.get(key) for root, key in marked for element in root.iter(etree.Element)}
-        self._ids = (number for number in map(str, count(1)) if number not in taken)
+    def __init__(self, ids: Ids) -> None:
+        self.ids = ids
         self._date = datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
 
-    def new_id(self) -> str:
-        return next(self._ids)
-
     def make(self, like: Element, name: str) -> Element:
-        return make(like, name, id=self.new_id(), author=AUTHOR, date=self._date)
+        return make(like, name, id=self.ids.new(), author=AUTHOR, date=self._date)
 
 
 class Reviser:
@@ -97,7 +93,7 @@ class Reviser:
             rest.append(deepcopy(properties))
             for annotation in rest[0]:
                 if attribute(annotation, "author"):
-                    annotation.set(qualified(annotation, "id"), self._signer.new_id())
+                    annotation.set(qualified(annotation, "id"), self._signer.ids.new())
         run.addnext(rest)
         rest.extend([node, *node.itersiblings()])
 
