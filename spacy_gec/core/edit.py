@@ -22,6 +22,8 @@ class Edit(NamedTuple):
     """The token that inserted words depend on, where the proposer knows it."""
     proposer: str = ""
     """Which family of candidates this came from; a feature for the edit scorer."""
+    log_odds: float = 0.0
+    """Set by a proposer that works from a list: it stands in for a scorer's. Zero is unset."""
 
     @property
     def growth(self) -> int:

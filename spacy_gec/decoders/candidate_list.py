@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from ..core.candidates import candidates
+from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
 from ..core.outcome import Choice
 from ..core.protocols import Proposer, Screen
@@ -10,6 +11,7 @@ from ..core.ranges import (
     Share,
 )
 from ..core.sentence import Sentence
+from .linear_model import probability
 
 
 class CandidateList:
@@ -28,4 +30,9 @@ class CandidateList:
 
     def candidates(self, sentence: Sentence) -> list[Choice]:
         (edits,) = candidates([sentence.copy()], self.proposers, self.screen)
-        return [Choice(edit, self._rates.get(edit.proposer, self._other_rate)) for edit in edits]
+        return [Choice(edit, self._confidence(edit)) for edit in edits]
+
+    def _confidence(self, edit: Edit) -> float:
+        if edit.log_odds:
+            return probability(edit.log_odds)
+        return self._rates.get(edit.proposer, self._other_rate)

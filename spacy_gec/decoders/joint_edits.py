@@ -6,6 +6,7 @@ from ..core.edit import Edit, apply_edits
 from ..core.outcome import Choice
 from ..core.sentence import Sentence
 from ..english.edits import bare
+from ..english.negation import drops_negation
 from ..english.words.indefinite import indefinite_article
 from ..english.words.tokens import capitalise
 
@@ -19,6 +20,8 @@ def conflict(sentence: Sentence, one: Edit, other: Edit) -> bool:
     """Tell whether at most one of two edits can be made."""
     if one.overlaps(other):
         return not (_recases(sentence, one, other) or _recases(sentence, other, one))
+    if drops_negation(sentence, one) and drops_negation(sentence, other):
+        return True  # Each counts on the other's negation to stay.
     if one.start == other.start:
         return place(sentence, one) == place(sentence, other)
     if not one.words and not other.words and (one.end == other.start or other.end == one.start):

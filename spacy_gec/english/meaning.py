@@ -1,4 +1,4 @@
-"""What a writer meant, and no edit may undo: prefixes, rare words and the document's own terms."""
+"""What a writer meant, and no edit may undo: negations, prefixes, rare words, a text's terms."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -9,11 +9,13 @@ from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
 from .data_files import fields, read_sections
+from .negation import is_negation, keeps_negation
+from .syntax.possessives import Possessives
 from .words.lexicon import Lexicon
 from .words.prefixes import Prefixes
 from .words.rare_words import RareWords
 from .words.spelling import Speller
-from .words.tokens import OPENERS
+from .words.tokens import OPENERS, QUOTES
 
 Words = Sequence[str]
 
@@ -24,8 +26,8 @@ _DOCUMENT = {name: float(value) for name, value in _DATA["document"]}
 _PERSONS = {word: set(person) for person in _DATA["persons"] for word in person}
 _REPEATED = 2
 _LONGEST_TERM = 4
+_SHORTEST_SLIP = 4
 _ENDINGS = ("", "s", "es", "d", "ed", "ing")
-_QUOTES = frozenset("\"'“”‘’")
 _BEFORE_A_START = OPENERS | frozenset(".!?:")
 _OPEN_CLASSES = ("NN", "VB", "JJ")
 
@@ -38,6 +40,7 @@ class Meaning:
     ) -> None:
         self._lexicon, self._speller = Lexicon.load(model), Speller.load(model)
         self._rare, self._prefixes = RareWords.load(model), model.shared(Prefixes)
+        self._possessives = model.shared(Possessives)
         self._prose, self._titles = prose, titles
 
     def __call__(self, sentence: Sentence, edit: Edit) -> bool:
@@ -46,6 +49,10 @@ class Meaning:
             return True
         start, end, words = edit[:3]
         written = sentence.words[start:end]
+        if not keeps_negation(sentence, edit):
+            return False
+        if any(self._possessives.loses_its_s(sentence, i, words) for i in range(start, end)):
+            return False
         if self._prefixes.changed(written, words, sentence.words[end : end + 1] == ("-",)):
             return False
         return all(self._may_go(word, words) for word in written if word not in words)
@@ -56,7 +63,15 @@ class Meaning:
         new = [other.lower() for other in words]
         if word.lower() in new:
             return word.islower() or not self._is_term(word)
+        if self._is_a_misspelt_negation(word) and not any(map(is_negation, new)):
+            return False
         return not self._is_meant(word) or self._may_split(word, new)
+
+    def _is_a_misspelt_negation(self, word: str) -> bool:
+        """As "nevr" is, which must not become "ever". A shorter word has too many rivals."""
+        if len(word) < _SHORTEST_SLIP or self._lexicon.is_word(word):
+            return False
+        return any(is_negation(nearest) for nearest, _ in self._speller.suggest(word.lower(), 1))
 
     def _is_meant(self, word: str) -> bool:
         """Tell whether a word that the lexicon lacks is right as it stands."""
@@ -106,9 +121,9 @@ def _inner_words(words: Words) -> Iterator[str]:
     for i, (before, word) in enumerate(pairwise(words), 1):
         if before not in _BEFORE_A_START:
             yield word
-        elif before in _QUOTES:
+        elif before in QUOTES:
             term = list(takewhile(str.istitle, words[i : i + _LONGEST_TERM]))
-            if not _QUOTES.isdisjoint(words[i + len(term) : i + len(term) + 1]):
+            if not QUOTES.isdisjoint(words[i + len(term) : i + len(term) + 1]):
                 yield from term * _REPEATED
 
 

@@ -135,7 +135,8 @@ def spans(edits: Edits) -> NDArray[np.intp]:
 class EditScorer:
     """Gives the probability, its logit, a count, the rivals' share and the inputs in `passes`.
 
-    The values of `rules` are added to the network's log odds.
+    The values of `rules` are added to the network's log odds. An edit's own `log_odds` stand in
+    for both.
 
     Edits of one span compete, so they must come in one call. An edit from a proposer that the
     scorer was not trained with gets zeros, and is left to the other experts and its own weights.
@@ -180,6 +181,8 @@ class EditScorer:
         scores = self._network.scores(inputs, self._features.slots(edits), EMBEDDED, CROSSED)
         if self._rules is not None:
             scores += self._rules.score_edits(edits).sum(axis=1)
+        listed = np.array([edit.log_odds for _, edit in edits])
+        scores, known = np.where(listed != 0, listed, scores), known | (listed != 0)
         groups = spans(edits)
         logits = rival_logits(np.where(known, scores, -50.0), groups)
         shares = sigmoid(logits)

@@ -37,8 +37,8 @@ class ScreenFeatures:
 class PriorScreen:
     """A logistic model for each kind of edit, on the n-gram gain and the learner prior.
 
-    Edits from a proposer that it was not trained with all pass. So do those of `exempt` proposers,
-    whose evidence often lies beyond an n-gram, and any edit that the `trusted` proposer makes too.
+    Edits with `log_odds` pass, as do all from a proposer that it was not trained with. So do those
+    of `exempt` proposers, whose evidence often lies beyond an n-gram, and any that `trusted` makes.
     A `detector` comes before all that, and says where the proposers need guess at all.
     """
 
@@ -68,7 +68,10 @@ class PriorScreen:
         trusted = {e[:3] for e in self._trusted.propose(sentence)} if self._trusted else ()
         kept = []
         for edit in edits:
-            start, end, words, error_type, _, _, proposer = edit
+            start, end, words, error_type, _, _, proposer, log_odds = edit
+            if log_odds:
+                kept.append(edit)
+                continue
             slope, needed, new = test(lower[start:end], words, error_type, proposer)
             if slope * gain(start, end, new) >= needed or (trusted and edit[:3] in trusted):
                 kept.append(edit)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from ...core.edit import Edit
 from ...core.hypothesis import Hypothesis
 from ...core.sentence import Sentence
-from ..joint_edits import following
+from ..joint_edits import conflict, following
 
 
 @dataclass(frozen=True)
@@ -33,8 +33,12 @@ class Locality:
         gainful = [sibling for sibling in siblings if sibling.score > parent.score]
         for sibling in sorted(gainful, key=lambda sibling: -sibling.score):
             edit = _edit_of(sibling)
+            if not reached.isdisjoint(_tokens(edit)):
+                continue
             own = self._around(parent.sentence, edit)
-            if reached.isdisjoint(_tokens(edit)) and all(own.isdisjoint(_tokens(e)) for e in made):
+            if all(
+                own.isdisjoint(_tokens(e)) and not conflict(parent.sentence, e, edit) for e in made
+            ):
                 earlier = sorted(e for e in made if e.end <= edit.start)
                 moved = following(parent.sentence, earlier, edit)
                 yield sibling, moved._replace(head=_moved(edit.head, made))

@@ -128,7 +128,7 @@ class SmtDecoder:
             return Outcome((), derivation.score)
         slope, intercept = self.calibration
         choices = [
-            Choice(edit, probability(slope * arc.origin.gain + intercept))
+            Choice(edit, probability(edit.log_odds or slope * arc.origin.gain + intercept))
             for arc in derivation.arcs
             if arc.origin.rewrite is not None
             for edit in options.rewrites[arc.origin.rewrite].edits

@@ -15,11 +15,12 @@ from ...core.model_folder import ModelFolder
 from ...core.protocols import EditExpert, Floats, Proposer
 from ...core.sentence import Sentence
 from ...english.edits import bare
+from ...english.negation import drops_negation
 from ...english.phrase_table import Change, ChangeMaker, PhraseTable, Words, table_words
 from ...experts.language_models import Gains
 
 PAIR_FEATURES = ("forward", "backward", "phrases", "change_count", "singleton")
-_EDIT_FEATURES = ("edits", "substituted", "inserted", "deleted", "case")
+_EDIT_FEATURES = ("edits", "substituted", "inserted", "deleted", "case", "log_odds")
 _LEXICAL_FEATURES = ("lexical_forward", "lexical_backward")
 _NOT_IN_TABLE = (0.0, 0.0, 1.0, 0.0, 0.0)
 _NEPERS_PER_LOG10 = log(10)
@@ -89,6 +90,7 @@ class OptionFinder:
             for rewrite in found
             if _can_apply(sentence, rewrite.edits)
         ]
+        rewrites = _sparing_a_negation(sentence, rewrites)
         return Options(sentence.words, copies, rewrites, self._features(sentence, rewrites))
 
     def _look_up(
@@ -138,9 +140,9 @@ class OptionFinder:
     def _from_proposers(self, sentence: Sentence) -> Iterator[Rewrite]:
         for name, proposer in self._proposers.items():
             for edit in proposer.propose(sentence):
-                # A missing space is no matter of fluency.
-                is_tight = edit.start in sentence.tight
-                if is_tight or self._gains[0].gain(sentence, edit) >= -_ROUNDING:
+                # A missing space is no matter of fluency, and a listed fix needs no proof of it.
+                is_exempt = edit.start in sentence.tight or edit.log_odds
+                if is_exempt or self._gains[0].gain(sentence, edit) >= -_ROUNDING:
                     yield Rewrite((edit,), [(edit.start, edit.end, _NOT_IN_TABLE)], name)
 
     def _features(self, sentence: Sentence, rewrites: Sequence[Rewrite]) -> Floats:
@@ -161,6 +163,7 @@ class OptionFinder:
         growth = len(intended) - len(written)
         return [
             *(1.0, min(len(written), len(intended)), max(growth, 0), max(-growth, 0), is_case),
+            edit.log_odds,
             *((0.0, 0.0) if proposer else self._table.lexical_weights(written, intended)),
             *[name == proposer for name in self._proposers],
         ]
@@ -186,6 +189,16 @@ def _can_apply(sentence: Sentence, edits: Sequence[Edit]) -> bool:
         sentence.allows(edit) and sentence.words[edit.start : edit.end] != edit.words
         for edit in edits
     ) and not any(one.end > other.start for one, other in pairwise(edits))
+
+
+def _sparing_a_negation(sentence: Sentence, rewrites: list[Rewrite]) -> list[Rewrite]:
+    """The search joins rewrites freely, so only the last negation that may go is let go."""
+    dropping = {e for rewrite in rewrites for e in rewrite.edits if drops_negation(sentence, e)}
+    if not dropping:
+        return rewrites
+    last = max(edit.start for edit in dropping)
+    barred = {edit for edit in dropping if edit.end <= last}
+    return [rewrite for rewrite in rewrites if barred.isdisjoint(rewrite.edits)]
 
 
 def _covering(rewrite: Rewrite, length: int) -> list[Phrase]:

@@ -71,6 +71,10 @@ class RareWords:
     def is_listed(self, word: str) -> bool:
         return (self._listing(word.lower()) or 0) >= Listing.RARE
 
+    def has_entry(self, word: str) -> bool:
+        """Tell whether the list has a string as a word, however rare, or as a name."""
+        return bool(self._listing(word.lower()))
+
     def is_mistake(self, word: str) -> bool:
         """Tell a well-known misspelling, a wrong inflection, or a wrong prefix ("unpossible")."""
         word = word.lower()

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 from itertools import product
+from typing import NamedTuple
 
 from ..data_files import read_sections
 
@@ -36,31 +37,86 @@ class SetPhrase:
     kind: str
 
 
+class Misuse(NamedTuple):
+    """The tokens from `start` up to `end` are a wrong form of `phrase`."""
+
+    start: int
+    end: int
+    phrase: SetPhrase
+
+
 @cache
 def set_phrases() -> Sequence[SetPhrase]:
     """Return every listed phrase, once for each of its inflections and contexts."""
     found: dict[tuple[Tokens, str], dict[Tokens, None]] = {}
-    for kind in _KINDS:
-        for text in _spelt_out(kind):
-            right, *wrong = map(_tokens, _readings(text))
-            if differing := [form for form in wrong if form != right]:
-                found.setdefault((right, kind), {}).update(dict.fromkeys(differing))
+    for phrase in (p for kind in _KINDS for entry in _entries(kind) for p in _phrases(entry, kind)):
+        found.setdefault((phrase.right, phrase.kind), {}).update(dict.fromkeys(phrase.wrong))
     return tuple(SetPhrase(right, tuple(wrong), kind) for (right, kind), wrong in found.items())
 
 
+def misuses(tokens: Tokens) -> list[Misuse]:
+    """Return the wrong forms among lower-case tokens, the longest first."""
+    keys = _entries_by_key()
+    found = [
+        Misuse(start, start + length, phrase)
+        for i, token in enumerate(tokens)
+        if token in keys
+        for (offset, length), forms in _wrong_forms(token).items()
+        if (start := i - offset) >= 0 and (phrase := forms.get(tokens[start : start + length]))
+    ]
+    # In "my self esteem", "self" belongs to the word after it.
+    starts = {misuse.start for misuse in found if misuse.end - misuse.start > 1}
+    found = [m for m in found if m.end - 1 not in starts or not _is_a_split_word(m, tokens)]
+    return sorted(found, key=lambda misuse: misuse.start - misuse.end)
+
+
+def _is_a_split_word(misuse: Misuse, tokens: Tokens) -> bool:
+    written = tokens[misuse.start : misuse.end]
+    return len(written) > 1 and misuse.phrase.right == ("".join(written),)
+
+
 @cache
-def right_as_written() -> Sequence[Tokens]:
-    """Return words that overlap a wrong form and show it to be none: "my self esteem"."""
-    return tuple(map(_tokens, _spelt_out("right")))
+def _entries_by_key() -> dict[str, dict[tuple[str, str], None]]:
+    """Index entries by the longest fixed word of each wrong form.
+
+    There are tens of thousands of forms, so each is spelt out only when a text has its key.
+    """
+    index: dict[str, dict[tuple[str, str], None]] = {}
+    for kind in _KINDS:
+        for entry in _entries(kind):
+            for wrong in _readings(_CLASS.sub(" ", _ANY_OF.sub(" ", entry)))[1:]:
+                index.setdefault(max(_tokens(wrong), key=len), {})[entry, kind] = None
+    return index
 
 
-def _spelt_out(section: str) -> Iterator[str]:
-    sections = read_sections(_FILE)
-    classes = {name: words for name, *words in sections["classes"]} | _MARKS
-    irregular = {forms[0]: forms for forms in sections["verbs"]}
-    for entry in sections[section]:
-        for inflected in _inflections(" ".join(entry), irregular):
-            yield from _alternatives(inflected, classes)
+@cache
+def _wrong_forms(key: str) -> dict[tuple[int, int], dict[Tokens, SetPhrase]]:
+    """Return the wrong forms that have a key, by its place in them and by their length."""
+    forms: dict[tuple[int, int], dict[Tokens, SetPhrase]] = {}
+    for phrase in (p for entry in _entries_by_key()[key] for p in _phrases(*entry)):
+        for wrong in (form for form in phrase.wrong if key in form):
+            forms.setdefault((wrong.index(key), len(wrong)), {}).setdefault(wrong, phrase)
+    return forms
+
+
+@cache
+def _sections() -> dict[str, list[list[str]]]:
+    return read_sections(_FILE)
+
+
+def _entries(section: str) -> Iterator[str]:
+    """Yield each entry, once for each of its inflections."""
+    irregular = {forms[0]: forms for forms in _sections()["verbs"]}
+    for entry in map(" ".join, _sections()[section]):
+        yield from _inflections(entry, irregular) if "+" in entry or "*" in entry else [entry]
+
+
+def _phrases(entry: str, kind: str) -> Iterator[SetPhrase]:
+    classes = {name: words for name, *words in _sections()["classes"]} | _MARKS
+    for text in _alternatives(entry, classes):
+        right, *wrong = map(_tokens, _readings(text))
+        if differing := tuple([form for form in wrong if form != right]):
+            yield SetPhrase(right, differing, kind)
 
 
 def _inflections(entry: str, irregular: dict[str, list[str]]) -> list[str]:

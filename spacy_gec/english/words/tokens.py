@@ -7,6 +7,7 @@ from ...core.memory import CACHE_SIZE
 from ...core.sentence import Sentence
 
 OPENERS = frozenset("\"'“‘([")
+QUOTES = frozenset("\"'“”‘’")
 
 _PLAIN = str.maketrans({"’": "'", "‘": "'", "“": '"', "”": '"', "–": "-"})
 _PLAIN_TOKENS = {"``": '"', "''": '"', "—": "--"} | {f"{mark} ": mark for mark in ",;.?!"}
@@ -54,6 +55,17 @@ def shape(word: str) -> str:
 
 def is_in_capitals(sentence: Sentence) -> bool:
     return " ".join(sentence.words).isupper()
+
+
+def is_title(sentence: Sentence) -> bool:
+    """Tell whether a sentence has a capital on every long word, and no full stop."""
+    long_words = [word for word in sentence.words if len(word) > 4 and word[0].isalpha()]
+    has_capitals = all(word[0].isupper() for word in long_words) and bool(long_words)
+    return has_capitals and sentence.words[-1] != "." and not _has_plain_verb(sentence)
+
+
+def _has_plain_verb(sentence: Sentence) -> bool:
+    return any(w.islower() and tag[:2] == "VB" for w, tag in zip(sentence.words, sentence.tags))
 
 
 def match_case(word: str, model: str) -> str:

@@ -45,9 +45,12 @@ _BUILT_IN = {
     "proposers.house_rules": ["HouseRuleProposer"],
     "proposers.inflections": ["AgreementProposer", "NounNumberProposer", "VerbFormProposer"],
     "proposers.learner": ["LearnerEditProposer"],
+    "proposers.names": ["KnownNameProposer"],
     "proposers.phrase_table": ["PhraseProposer"],
+    "proposers.possessives": ["PossessiveProposer"],
     "proposers.prepositions": ["PrepositionProposer"],
     "proposers.punctuation": ["PunctuationProposer"],
+    "proposers.set_phrases": ["SetPhraseProposer"],
     "proposers.spelling": [
         "CapitalProposer",
         "RepeatProposer",
