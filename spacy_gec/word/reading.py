@@ -2,18 +2,19 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from .elements import all_text, attribute, kind
 from .package import Package
-from .paragraphs import Paragraph, Role
+from .paragraphs import Paragraph, Piece, Role
 from .story import Setting, Story
 from .styles import Styles
 
 STORIES = ("footnotes", "endnotes", "header", "footer")
 
 _SWITCH = re.compile(r"\s*gec:\s*(off|on)\s*", re.IGNORECASE)
-_HABITS = {Role.FOREIGN: 0.5, Role.MONOSPACED: 0.8}
+_NEARLY_ALL = 0.8
+_HABITS = {Role.FOREIGN: 0.5, Role.MONOSPACED: _NEARLY_ALL}
 """On more than this share of the text, a mark comes from the writer's keyboard or taste."""
 _PASSED_OVER = {
     Role.INSERTED: "in tracked insertions. Accept them, and correct the file again",
@@ -50,9 +51,7 @@ def _switches(package: Package) -> Iterator[tuple[str, bool]]:
 
 def _overrule_habits(paragraphs: list[Paragraph]) -> None:
     pieces = [piece for own in paragraphs for each in (own, *own.copies) for piece in each.pieces]
-    sizes = Counter[Role]()
-    for piece in pieces:
-        sizes[piece.role] += len(piece.text)
+    sizes = _sizes(pieces)
     total = sizes[Role.PROSE] + sum(sizes[role] for role in _HABITS)
     habits = [role for role, share in _HABITS.items() if sizes[role] > share * total]
     for piece in pieces:
@@ -68,3 +67,14 @@ def _passed_over(paragraphs: list[Paragraph]) -> Iterator[str]:
         )
         if (words := sum(len(text.split()) for text in texts)) > _FEW_WORDS:
             yield f"{words:,} words {description}"
+    # An essay that was pasted from a translator's page comes as "HTML Preformatted".
+    sizes = _sizes(piece for paragraph in paragraphs for piece in paragraph.pieces)
+    if sizes[Role.CODE] > _NEARLY_ALL * sizes.total():
+        yield "most of the text, which is in a style for code"
+
+
+def _sizes(pieces: Iterable[Piece]) -> Counter[Role]:
+    sizes = Counter[Role]()
+    for piece in pieces:
+        sizes[piece.role] += len(piece.text)
+    return sizes

@@ -208,6 +208,7 @@ def test_comments_turn_the_corrector_off_and_on(correct):
         (p(r("one two three four five", FRENCH)), "5 words that are marked as another language"),
         (p(r("one two three four five", "<w:noProof/>")), "5 words that are marked not to be"),
         (p(sign("begin"), "More."), "the text after a field that never ends"),
+        (p(LONG * 5, properties=styled("HTMLPreformatted")), "most of the text"),
         ("<w:altChunk/>", "an embedded document"),
     ],
 )
