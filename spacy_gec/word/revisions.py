@@ -88,7 +88,8 @@ class Reviser:
         if node is None or node.getprevious() is None or kind(node.getprevious()) == "rPr":
             return
         run = parent(node)
-        rest = run.makeelement(run.tag, dict(run.items()))
+        rest = make(run, "r")
+        rest.attrib.update(run.attrib)
         if (properties := child(run, "rPr")) is not None:
             rest.append(deepcopy(properties))
             for annotation in rest[0]:
