@@ -4,6 +4,7 @@ import shutil
 import sys
 from contextlib import chdir
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 import spacy
@@ -12,6 +13,7 @@ from spacy_gec.cli import main
 from spacy_gec.core.model_folder import BUNDLED, ModelFolder
 from spacy_gec.metrics import format_m2, read_m2
 from spacy_gec.training.adapt import run, tuning
+from spacy_gec.training.adapt.workspace import Workspace
 
 CORPUS = Path(__file__).parents[2] / "corpus"
 PROSE = [
@@ -172,6 +174,28 @@ def test_a_stopped_run_goes_on_to_the_same_model_without_torch(command, essays, 
     assert status == 0 and "Going on" in err and "Refitting" not in err
     assert ModelFolder(Path("new")).parts == whole
     assert not Path("new/unfinished").exists()
+
+
+@pytest.mark.parametrize("lost", ["lexicon.json.gz", "adapted/record.json", "meta.json"])
+@pytest.mark.parametrize("damage", [Path.unlink, lambda path: path.write_bytes(b"{")])
+def test_overwrite_mends_an_output_that_has_lost_a_part(folder, lost, damage):
+    base = ModelFolder.create(folder / "base")
+    base.add("lexicon.json.gz", b"words", data="none", licence="MIT")
+    start = SimpleNamespace(folder=base, preset="open")
+
+    def adapt(overwrite):
+        work = Workspace(folder / "new", base, "the same inputs", overwrite)
+        if not work.finished:
+            work.begin()
+            work.layer("tuned", base).add("scorer.npz", b"weights", data="none", licence="MIT")
+            work.publish(start, "tuned", {}, {})
+        return {path: path.read_bytes() for path in (folder / "new").rglob("*.*")}
+
+    whole = adapt(overwrite=False)
+    damage(folder / "new" / lost)
+    with pytest.raises(ValueError, match=f"{lost}.*--overwrite"):
+        adapt(overwrite=False)
+    assert adapt(overwrite=True) == whole
 
 
 def test_the_tagger_is_fine_tuned_and_gains_labels(command, essays, monkeypatch):

@@ -5,7 +5,7 @@ import shutil
 from pathlib import Path
 from typing import Any
 
-from ...core.model_folder import BUNDLED, LayeredModel, ModelFolder
+from ...core.model_folder import BUNDLED, LayeredModel, ModelError, ModelFolder
 from ...core.whole_files import write_whole
 from ...pipeline.components.saved_model import copy_model
 from ...pipeline.config.presets import ADAPTED, adapted_prefix
@@ -36,17 +36,24 @@ class Workspace:
             return None
         if not output.is_dir():
             raise ValueError(f"The output {output} is a file. Name a folder.")
-        if (output / "meta.json").is_file() and RECORD in (there := ModelFolder(output)).parts:
-            record = json.loads(there.file(RECORD).read_bytes())
+        parts, has_begun = _listed_parts(output), (self.path / "inputs").is_file()
+        if RECORD in parts:
+            trouble = _damage(ModelFolder(output))
+        elif not parts and not has_begun and (output / RECORD).is_file():
+            trouble = "has lost its meta.json"
+        elif any(output.iterdir()) and not has_begun:
+            raise ValueError(f"The output {output} is not empty. Name a new or an empty folder.")
+        else:
+            return None
+        if not trouble:
+            record = json.loads((output / RECORD).read_bytes())
             if record["inputs"] == self._inputs:
                 return record
-            if not overwrite:
-                raise ValueError(
-                    f"{output} holds a model that was adapted from other inputs. Choose another "
-                    "folder, or replace it with --overwrite."
-                )
-        elif any(output.iterdir()) and not (self.path / "inputs").is_file():
-            raise ValueError(f"The output {output} is not empty. Name a new or an empty folder.")
+        if not overwrite:
+            raise ValueError(
+                f"{output} holds a model that {trouble or 'was adapted from other inputs'}. "
+                "Choose another folder, or replace it with --overwrite."
+            )
         return None
 
     def begin(self) -> bool:
@@ -92,7 +99,7 @@ class Workspace:
             model.add(name, text.encode(), data="none", licence="MIT")
         # A folder is a model only while it has meta.json, so that goes first and comes last.
         meta = self._output / "meta.json"
-        former = ModelFolder(self._output).parts if meta.is_file() else {}
+        former = _listed_parts(self._output)
         meta.unlink(missing_ok=True)
         for path in (self._output / name for name in former):
             if path.resolve().is_relative_to(self._output):
@@ -101,6 +108,23 @@ class Workspace:
             (self._output / name).parent.mkdir(parents=True, exist_ok=True)
             (staged / name).replace(self._output / name)
         self.discard()
+
+
+def _listed_parts(folder: Path) -> list[str]:
+    """Return none if meta.json is missing or damaged."""
+    try:
+        return list(ModelFolder(folder).parts)
+    except ModelError:
+        return []
+
+
+def _damage(model: ModelFolder) -> str | None:
+    for name in model.parts:
+        try:
+            model.file(name)
+        except ModelError:
+            return f"has a missing or damaged part, {name}"
+    return None
 
 
 def _remove(path: Path) -> None:
