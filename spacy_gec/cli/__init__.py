@@ -11,6 +11,7 @@ from .terminal import complain
 
 _COMMANDS = {
     "correct": "Correct English text.",
+    "serve": "Serve corrections over HTTP, with a page and LanguageTool's protocol.",
     "align": "Turn sentences and their corrections into M2, with ERRANT's types.",
     "adapt": "Continue training a model on your own corrections.",
     "m2": "Score a system's output against gold edits, with MaxMatch or by spans.",

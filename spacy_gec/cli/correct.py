@@ -1,161 +1,147 @@
-"""`spacy-gec correct`: corrects files or standard input."""
+"""`spacy-gec correct`: corrects files, folders or standard input."""
 
 import argparse
-from typing import TYPE_CHECKING, Any
+import os
+import sys
+from collections.abc import Callable, Iterable
+from concurrent.futures import BrokenExecutor
+from dataclasses import replace
+from importlib.util import find_spec
 
-from ..pipeline.config.settings import MARKUPS, Settings
 from . import BAD_INPUT
+from .correct_formats import Printer
+from .correct_inputs import Opener
+from .correct_job import Job, Tally
+from .correct_progress import Progress
+from .correct_run import Runner
+from .correct_saving import Copy, InPlace, OutputFolder, identity
+from .correct_tables import is_table
+from .correct_walk import Finder, Input
 from .inputs import STANDARD_INPUT
 from .scoring_input import integer_from
-from .terminal import complain, plain_warnings
-
-if TYPE_CHECKING:
-    from spacy.language import Language
+from .settings import CommandSettings, add_settings_options, load_pipeline, read_settings
+from .settings_file import FORMATS
+from .terminal import complain, counted, plain_warnings, show
 
 _FOUND_CORRECTIONS = 1
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument
-    add("files", nargs="*", metavar="FILE", help="text files; without one, standard input")
+    add, switch = parser.add_argument, argparse.BooleanOptionalAction
+    add("files", nargs="*", metavar="PATH", help="files and folders; without one, standard input")
+    add("--format", choices=FORMATS, help="what to print (default: text, or diff with --check)")
+    add("--operations", action=switch, help="in m2, put R:, M: or U: before each type")
+    add("--tokenized", action=switch, help="one tokenised sentence a line, in and out")
+    add("--field", metavar="NAME", help="the column of a table, or key of JSON Lines, to correct")
+    add("--check", action=switch, help="exit with 1 if anything needs a change")
+    writing = parser.add_mutually_exclusive_group().add_argument
+    writing("--in-place", action="store_true", help="replace each file")
+    writing("--output", metavar="FOLDER", help="write corrected copies there")
     add(
-        "--decoder",
-        choices=["beam", "ilp", "tree", "cascade", "smt"],
-        default="beam",
-        help="the method (default: beam)",
+        "--ignore-unknown",
+        action=switch,
+        help="pass over named files that a folder's walk would not take, as in a git hook",
     )
-    add("--preset", default="default", metavar="NAME", help="the decoder's preset")
-    add("--rerank", action="store_true", help="rerank the best hypotheses of smt")
-    add("--model", metavar="FOLDER", help="a model that you trained (default: the bundled one)")
-    add("--types", type=_names, metavar="DET,PREP", help="correct only these error types")
-    add(
-        "--min-confidence",
-        type=float,
-        default=0.0,
-        metavar="P",
-        help="leave out corrections less sure than this, from 0 to 1",
-    )
-    add(
-        "--ignore-words",
-        type=_names,
-        default=[],
-        metavar="WORD,WORD",
-        help="never change these words",
-    )
-    add(
-        "--dialect",
-        choices=["american", "british"],
-        type=str.lower,
-        help="correct the other dialect's spellings (default: both pass)",
-    )
-    add(
-        "--markup",
-        choices=MARKUPS,
-        default="auto",
-        type=str.lower,
-        help="the inputs' format (default: auto, by a file's extension or else by its text)",
-    )
-    add(
-        "--format",
-        choices=["text", "diff", "jsonl", "m2", "html"],
-        help="what to print (default: text, or diff with --check)",
-    )
-    add("--operations", action="store_true", help="in m2, put R:, M: or U: before each type")
-    add("--tokenized", action="store_true", help="one tokenised sentence a line, in and out")
-    mode = parser.add_mutually_exclusive_group()
-    mode.add_argument("--in-place", action="store_true", help="replace each file")
-    mode.add_argument("--check", action="store_true", help="exit with 1 if anything needs a change")
-    add(
-        "--jobs",
-        type=integer_from(1),
-        default=1,
-        metavar="N",
-        help="processes to share the inputs among",
-    )
+    add("--jobs", type=integer_from(1), metavar="N", help="processes to share the work among")
+    add_settings_options(parser)
 
 
 def run(args: argparse.Namespace) -> int:
     with plain_warnings("correct"):
         try:
             return _correct(args)
-        except BrokenPipeError:
-            raise
-        except (ImportError, OSError, ValueError) as error:
-            _complain(str(error))
-            return BAD_INPUT
+        except ImportError as error:
+            complain("correct", str(error))
+        except BrokenExecutor:
+            complain("correct", "A worker was stopped, perhaps for want of memory. Lower --jobs.")
+    return BAD_INPUT
 
 
 def _correct(args: argparse.Namespace) -> int:
-    from .correct_formats import Printer
-    from .correct_inputs import read_source, replace_file
-    from .correct_reports import correct_sources
+    settings, tally = _settings(args), Tally()
+    nlp = load_pipeline(settings)
+    inputs = _find_inputs(args, settings, tally)
+    output = settings.format or ("diff" if settings.check else "text")
+    has_markup_flag = bool(args.tokenized) or args.markup not in (None, "auto")
+    Job(
+        Opener(settings, has_markup_flag, has_field_flag=args.field is not None),
+        Runner(nlp, with_sentences=output == "m2"),
+        Printer(output, settings.operations, settings.check),
+        _destination(args, inputs),
+        Progress(item.path for item in inputs),
+        tally,
+    ).run(inputs, settings.jobs)
+    if output in ("concise", "github"):
+        show(_closing_count(tally), file=sys.stderr)
+    if tally.failures:
+        return BAD_INPUT
+    return _FOUND_CORRECTIONS if settings.check and tally.corrections else 0
 
-    names = args.files or [STANDARD_INPUT]
-    if args.in_place and STANDARD_INPUT in names:
+
+def _settings(args: argparse.Namespace) -> CommandSettings:
+    is_piped = not args.files or STANDARD_INPUT in args.files
+    if args.in_place and is_piped:
         raise ValueError("--in-place needs files: standard input cannot be replaced.")
-    if args.operations and args.format != "m2":
+    if args.output is not None and is_piped:
+        raise ValueError("--output needs files: standard input has no name to give its copy.")
+    if "" in (args.output, args.field):
+        raise ValueError(f"{'--output' if args.output == '' else '--field'} needs a name.")
+    if args.in_place and args.check:
+        raise ValueError("--check is not allowed with --in-place: it changes no file.")
+    if args.field and args.tokenized:
+        raise ValueError("--field is for tables, and cannot go with --tokenized.")
+    settings = read_settings(args)
+    if args.operations and settings.format != "m2":
         raise ValueError("--operations needs --format m2.")
-    nlp = _pipeline(args)
-    failed = changed = False
-    sources = []
-    for name in names:
-        try:
-            sources.append(read_source(name, args.tokenized, args.in_place))
-        except (OSError, ValueError) as error:
-            failed = True
-            _complain(_describe(name, error))
-    output = args.format or ("diff" if args.check else "text")
-    printer = Printer(output, args.operations)
-    for report in correct_sources(nlp, sources, args.jobs, with_sentences=output == "m2"):
-        changed = changed or bool(report.corrections)
-        try:
-            if args.in_place and report.corrections:
-                replace_file(report.source, report.corrected_text)
-            shown = b"" if args.in_place and output == "text" else printer.format(report)
-        except (OSError, ValueError) as error:
-            failed = True
-            _complain(_describe(report.source.name, error))
-        else:
-            printer.write(shown)
-    printer.finish()
-    return BAD_INPUT if failed else _FOUND_CORRECTIONS if args.check and changed else 0
+    # A flag also wins over what it rules out in the settings file.
+    if args.in_place or args.output:
+        settings = replace(settings, check=bool(args.check))
+    return replace(settings, tokenized=False) if args.field else settings
 
 
-def _pipeline(args: argparse.Namespace) -> "Language":
-    import spacy
+def _find_inputs(args: argparse.Namespace, settings: CommandSettings, tally: Tally) -> list[Input]:
+    def also_takes(name: str) -> bool:
+        return _is_docx(name) or bool(args.field and is_table(name))
 
-    from ..pipeline import factories  # noqa: F401  (a checkout has no entry points)
-
-    shared: dict[str, Any] = {
-        "model": args.model,
-        "types": args.types and [name.upper() for name in args.types],
-        "min_confidence": args.min_confidence,
-        "ignore_words": args.ignore_words,
-        "dialect": args.dialect,
-        "markup": args.markup,
-    }
-    Settings(**shared)
-    nlp = spacy.blank("en")
-    nlp.add_pipe(f"gec_{args.decoder}", config=shared | {"preset": args.preset})
-    if args.rerank:
-        nlp.add_pipe("gec_rerank", config=shared)
-    return nlp
+    finder = Finder(settings, also_takes, args.output, tally.fail)
+    found = finder.find(args.files or [STANDARD_INPUT], settings.ignore_unknown)
+    inputs = _without_repeats(found, args)
+    unread = {item for item in inputs if item.is_found and _is_docx(item.path)}
+    if unread and not find_spec("docx"):
+        inputs = [item for item in inputs if item not in unread]
+        passed = counted(len(unread), "Word file")
+        complain("correct", f"warning: passed over {passed}. Install the extra spacy-gec[docx].")
+    if not inputs and not tally.failures:
+        cause = f"`exclude` in {settings.file} leaves" if finder.excluded else "there is"
+        complain("correct", f"warning: {cause} no file to correct.")
+    return inputs
 
 
-def _names(text: str) -> list[str]:
-    names = [name.strip() for name in text.split(",") if name.strip()]
-    if not names:
-        raise argparse.ArgumentTypeError("give at least one, with commas between them")
-    return names
+def _is_docx(name: str) -> bool:
+    return name.lower().endswith(".docx")
 
 
-def _describe(name: str, error: Exception) -> str:
-    if isinstance(error, UnicodeEncodeError):
-        letter = error.object[error.start]
-        return f"{name}: a correction needs '{letter}', which its encoding lacks. Save it as UTF-8."
-    reason = error.strerror if isinstance(error, OSError) and error.strerror else None
-    return f"{name}: {reason}" if reason else str(error)
+def _without_repeats(inputs: Iterable[Input], args: argparse.Namespace) -> list[Input]:
+    """Folders may overlap. Only a file that is named twice, and merely printed, comes twice."""
+    kept, seen = [], set()
+    for item in inputs:
+        key = identity(item.path) if args.in_place else os.path.abspath(item.path)
+        if key not in seen or not (item.is_found or args.in_place or args.output):
+            kept.append(item)
+        seen.add(key)
+    return kept
 
 
-def _complain(message: str) -> None:
-    complain("correct", message)
+def _destination(
+    args: argparse.Namespace, inputs: list[Input]
+) -> Callable[[str], InPlace | Copy] | None:
+    if args.output:
+        return OutputFolder(args.output, args.files, [item.path for item in inputs]).copy_of
+    return InPlace if args.in_place else None
+
+
+def _closing_count(tally: Tally) -> str:
+    corrections, files = counted(tally.corrections, "correction"), counted(tally.files, "file")
+    share = f"{tally.changed_files:,} of " if 0 < tally.changed_files < tally.files else ""
+    failed = f"; {tally.failures:,} more could not be corrected" if tally.failures else ""
+    return f"{corrections} in {share}{files}{failed}."

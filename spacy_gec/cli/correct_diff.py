@@ -31,7 +31,7 @@ class _Block(NamedTuple):
 
 def unified_diff(report: Report) -> Iterator[bytes]:
     """Yield a patch of the file's own bytes, with the reasons in each hunk's heading."""
-    corrections, text, form = report.corrections, report.source.text, report.source.form
+    corrections, text, form = report.corrections, report.text, report.form
     if not corrections:
         return
     data = form.encode(text)
@@ -49,7 +49,7 @@ def unified_diff(report: Report) -> Iterator[bytes]:
             at = places[i][1]
         return _LINE.findall(b"".join(pieces) + data[at : starts[block.end]])
 
-    name = _patch_name(report.source.name)
+    name = _patch_name(report.name)
     yield b"--- %b\n+++ %b\n" % (name, name)
     growth = 0
     for hunk in _hunks(_blocks(starts, places)):
@@ -76,11 +76,11 @@ def readable_diff(report: Report, colour: bool) -> Iterator[str]:
     def paint(text: str, start: str, end: str = _RESET) -> str:
         return start + text + end if colour and text else text
 
-    text = report.source.text
+    text = report.text
     starts = [0, *accumulate(map(len, split_lines(text, keep_ends=True)))]
     for block in _blocks(starts, [(c.start_char, c.end_char) for c in report.corrections]):
         corrections = [report.corrections[i] for i in block.corrections]
-        yield paint(printable(f"{report.source.name}:{block.first + 1}"), _BOLD) + "\n"
+        yield paint(printable(f"{report.name}:{block.first + 1}"), _BOLD) + "\n"
         for sign, shade in (("-", _RED), ("+", _GREEN)):
             marked, at = [], starts[block.first]
             for c in corrections:

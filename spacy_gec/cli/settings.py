@@ -34,6 +34,7 @@ class CommandSettings:
     operations: bool = False
     tokenized: bool = False
     check: bool = False
+    ignore_unknown: bool = False
     field: str | None = None
     jobs: int = 1
     exclude: tuple[str, ...] = ()
@@ -42,15 +43,15 @@ class CommandSettings:
 
     def component_config(self) -> dict[str, Any]:
         """Return the settings that every component of the pipeline gets."""
-        config = {
+        return {
             "model": self.model,
             "types": [name.upper() for name in self.types] or None,
             "min_confidence": float(self.min_confidence),
             "ignore_words": list(self.ignore_words),
+            "ignore_rules": list(self.ignore_rules),
             "dialect": self.dialect,
             "markup": self.markup,
         }
-        return config | ({"ignore_rules": list(self.ignore_rules)} if self.ignore_rules else {})
 
 
 def add_settings_options(parser: argparse.ArgumentParser) -> None:

@@ -52,6 +52,7 @@ _KEYS = {
     "operations": _SWITCH,
     "tokenized": _SWITCH,
     "check": _SWITCH,
+    "ignore_unknown": _SWITCH,
     "field": _TEXT,
     "jobs": _Kind("a whole number, at least 1", lambda n: type(n) is int and n >= 1),
     "exclude": _LIST,

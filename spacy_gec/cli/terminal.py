@@ -29,6 +29,10 @@ def show(*lines: str, file: TextIO | None = None) -> None:
     print(printable(text) if file.isatty() else text, file=file)
 
 
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
 def complain(command: str, message: str) -> None:
     show(f"spacy-gec {command}: {message}", file=sys.stderr)
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
+from .table_cells import TITLE_ROWS, allow_long_cells
 from .tables import Row, read_rows
 from .text_files import split_lines
 
@@ -20,7 +21,7 @@ _TARGET_WORDS = frozenset(
 _PLAIN_WORDS = frozenset("text sentence sentences sent version s en english".split())
 _HEADING_WORDS = _SOURCE_WORDS | _TARGET_WORDS | _PLAIN_WORDS
 _LONGEST_HEADING = 4
-_TITLE_ROWS = 10
+_LONGEST_CELL = 131_072
 _WORD = re.compile(r"[^\W\d_]+")
 
 
@@ -34,6 +35,7 @@ class Pair(NamedTuple):
 
 def pairs_from_table(text: str, name: str, columns: Sequence[str] = ()) -> list[Pair]:
     """`columns` gives the source's and then each correction's, by heading or by number from 1."""
+    allow_long_cells()
     rows = read_rows(text, name)
     chosen, first = _named_columns(rows, columns, name) if columns else _find_columns(rows)
     header = rows[first - 1].cells if first else None
@@ -46,6 +48,11 @@ def pairs_from_table(text: str, name: str, columns: Sequence[str] = ()) -> list[
         if len(cells) <= max(chosen) or (width and any(map(str.strip, cells[width:]))):
             raise ValueError(f"{place}: {_wrong_width(len(cells), width or max(chosen) + 1)}")
         source, target, *others = (cells[column].strip() for column in chosen)
+        if (longest := max(map(len, (source, target, *others)))) > _LONGEST_CELL:
+            raise ValueError(
+                f"{place}: a cell is too long. It has {longest:,} characters, and the limit is "
+                f"{_LONGEST_CELL:,}. Give each sentence or paragraph a row of its own."
+            )
         if source or target or any(others):
             pairs.append(Pair(place, source, (target, *filter(None, others))))
     if not header and _starts_with_headings(pairs):
@@ -104,7 +111,7 @@ def _wrong_width(found: int, wanted: int) -> str:
 
 def _find_columns(rows: Sequence[Row]) -> tuple[list[int], int]:
     """Return the columns of the source and its corrections, and the first row of data."""
-    for index, row in enumerate(rows[:_TITLE_ROWS]):
+    for index, row in enumerate(rows[:TITLE_ROWS]):
         if chosen := _headed_columns(row.cells):
             return chosen, index + 1
         if len(_filled([row])) > 1 and not row.cells[0].rstrip().endswith(":"):
@@ -160,7 +167,7 @@ def _named_columns(rows: Sequence[Row], columns: Sequence[str], name: str) -> tu
         cells = [rows[0].cells[i] for i in chosen[:2] if rows and i < len(rows[0].cells)]
         return chosen, int(bool(_headed_columns(cells)))
     wanted = [column.strip().casefold() for column in columns]
-    for index, row in enumerate(rows[:_TITLE_ROWS]):
+    for index, row in enumerate(rows[:TITLE_ROWS]):
         headings = [cell.strip().casefold() for cell in row.cells]
         if set(wanted) <= set(headings):
             return [headings.index(column) for column in wanted], index + 1

@@ -1,13 +1,16 @@
 """The one place that decodes users' text files."""
 
+import codecs
 import gzip
 import io
 import lzma
 import re
 import zlib
+from collections.abc import Iterable, Iterator
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
 from pathlib import Path
-from typing import BinaryIO
+from typing import IO, Any
 
 _GZIP_MAGIC = b"\x1f\x8b"
 _XZ_MAGIC = b"\xfd7zXZ\0"
@@ -20,6 +23,7 @@ _LINE = re.compile(r"[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+")
 _CONTROL = re.compile(r"[\x00-\x06\x0e-\x19]")
 # Western words have a few accented letters; a word of nothing else is from another code page.
 _FOREIGN_WORD = re.compile("[À-ÿ]{4}")
+_ESCAPED_BYTE = re.compile("[\udc80-\udcff]")
 _REMEDY = "Save it as UTF-8 text."
 
 
@@ -48,16 +52,9 @@ def read_text(path: str | Path) -> str:
     return decode(Path(path).read_bytes(), str(path))[0]
 
 
-def read_bytes(file: BinaryIO | io.BufferedIOBase, name: str, limit: int | None) -> bytes:
+def read_bytes(file: IO[bytes] | io.BufferedIOBase, name: str, limit: int | None) -> bytes:
     """Read to the end, but stop with an error as soon as there are more than `limit` bytes."""
-    data = io.BytesIO()
-    while block := file.read(_BLOCK_BYTES):
-        data.write(block)
-        if limit is not None and data.tell() > limit:
-            raise TooLargeError(
-                f"{name} holds more than {limit:,} bytes, which is the limit. Split it into parts."
-            )
-    return data.getvalue()
+    return _joined(_blocks(file, name, limit))
 
 
 def is_compressed(data: bytes) -> bool:
@@ -70,26 +67,14 @@ def decode(data: bytes, name: str, limit: int | None = None) -> tuple[str, TextF
     Gzip and xz are unpacked, to at most `limit` bytes, and the form is that of the content.
     """
     if is_compressed(data):
-        data = _unpack(data, name, limit)
+        data = _joined(unpacked_blocks(io.BytesIO(data), name, limit))
     form = _detect(data, name)
     try:
         text = data.decode(form.encoding)
     except UnicodeDecodeError as error:
         before = data[: error.start].decode(form.encoding, "replace")
-        raise DecodingError(
-            f"{name}, line {_last_line_number(before)}: byte 0x{data[error.start]:02x} is not "
-            f"valid {form.encoding}, so the file is damaged or in another encoding. {_REMEDY}"
-        ) from error
-    if control := _CONTROL.search(text):
-        raise DecodingError(
-            f"{name} is binary, not text: line {_last_line_number(text[: control.start()])} has "
-            f"the control character 0x{ord(control[0]):02x}. {_REMEDY}"
-        )
-    if form.encoding == "cp1252" and (word := _FOREIGN_WORD.search(text)):
-        raise DecodingError(
-            f"{name}, line {_last_line_number(text[: word.start()])}: the encoding is neither "
-            f"Unicode nor Windows-1252, in which it would read '{word[0]}'. {_REMEDY}"
-        )
+        raise _invalid_byte(data[error.start], form, name, _last_line_number(before)) from error
+    _check_characters(text, form, name)
     return text.removeprefix(_BOM), form
 
 
@@ -99,14 +84,103 @@ def split_lines(text: str, keep_ends: bool = False) -> list[str]:
     return lines if keep_ends else [line.rstrip("\r\n") for line in lines]
 
 
-def _unpack(data: bytes, name: str, limit: int | None) -> bytes:
-    is_gzip, packed = data.startswith(_GZIP_MAGIC), io.BytesIO(data)
+def stream_form(file: IO[bytes], name: str) -> TextForm:
+    """Tell the form of a file that may be too large to hold, as `decode` would."""
+    file.seek(0)
+    form = _detect(file.read(_BLOCK_BYTES), name)
+    if form.bom or form.encoding.startswith("utf-16"):
+        return form
+    file.seek(0)
+    decoder, is_ascii = codecs.getincrementaldecoder("utf-8")("ignore"), True
+    while block := file.read(_BLOCK_BYTES):
+        if not decoder.decode(block).isascii():
+            return TextForm()
+        is_ascii = is_ascii and block.isascii()
+    return TextForm() if is_ascii else TextForm("cp1252")
+
+
+def stream_lines(file: IO[bytes], form: TextForm, name: str, longest: int) -> Iterator[str]:
+    """Yield the lines from the file's start, with their ends and with the checks of `decode`."""
+    file.seek(len(form.encode("")))
+    reader, number = io.TextIOWrapper(file, form.encoding, "surrogateescape", newline=""), 0
     try:
-        with gzip.open(packed) if is_gzip else lzma.open(packed) as file:
-            return read_bytes(file, f"{name}, once unpacked,", limit)
+        while line := reader.readline(longest + 1):
+            number += 1
+            if len(line) > longest:
+                raise TooLargeError(
+                    f"{name}, line {number}: the line is too long. The limit is {longest:,} "
+                    "characters."
+                )
+            if not line.isascii() and (escaped := _ESCAPED_BYTE.search(line)):
+                raise _invalid_byte(ord(escaped[0]) & 0xFF, form, name, number)
+            _check_characters(line, form, name, number - 1)
+            yield line
+    except UnicodeDecodeError as error:
+        raise DecodingError(f"{name} is damaged: it is not valid {form.encoding}.") from error
+    finally:
+        # Or the reader would close the file as it goes.
+        if not file.closed:
+            reader.detach()
+
+
+def unpacked_blocks(file: IO[bytes], name: str, limit: int | None) -> Iterator[bytes]:
+    """Yield the content of a gzip or xz file, and stop with an error past `limit` bytes."""
+    file.seek(0)
+    is_gzip = file.read(len(_GZIP_MAGIC)) == _GZIP_MAGIC
+    file.seek(0)
+    try:
+        with gzip.open(file) if is_gzip else lzma.open(file) as content:
+            yield from _blocks(content, f"{name}, once unpacked,", limit)
     except (OSError, EOFError, zlib.error, lzma.LZMAError) as error:
         kind = "gzip" if is_gzip else "xz"
         raise DecodingError(f"{name} is a damaged {kind} file: {error}.") from error
+
+
+def packed_like(start: bytes, file: IO[bytes]) -> AbstractContextManager[Any]:
+    """Return a writer that compresses as the file with these first bytes was, if it was."""
+    if start.startswith(_GZIP_MAGIC):
+        return gzip.GzipFile("", "wb", fileobj=file, mtime=0)
+    return lzma.open(file, "wb") if start.startswith(_XZ_MAGIC) else nullcontext(file)
+
+
+def _blocks(file: IO[bytes] | io.BufferedIOBase, name: str, limit: int | None) -> Iterator[bytes]:
+    size = 0
+    while block := file.read(_BLOCK_BYTES):
+        size += len(block)
+        if limit is not None and size > limit:
+            raise TooLargeError(
+                f"{name} holds more than {limit:,} bytes, which is the limit. Split it into parts."
+            )
+        yield block
+
+
+def _joined(blocks: Iterable[bytes]) -> bytes:
+    """Unlike `bytes.join`, this does not hold the data twice."""
+    data = io.BytesIO()
+    data.writelines(blocks)
+    return data.getvalue()
+
+
+def _invalid_byte(byte: int, form: TextForm, name: str, line: int) -> DecodingError:
+    return DecodingError(
+        f"{name}, line {line}: byte 0x{byte:02x} is not valid {form.encoding}, so the file is "
+        f"damaged or in another encoding. {_REMEDY}"
+    )
+
+
+def _check_characters(text: str, form: TextForm, name: str, lines_above: int = 0) -> None:
+    if control := _CONTROL.search(text):
+        line = lines_above + _last_line_number(text[: control.start()])
+        raise DecodingError(
+            f"{name} is binary, not text: line {line} has the control character "
+            f"0x{ord(control[0]):02x}. {_REMEDY}"
+        )
+    if form.encoding == "cp1252" and (word := _FOREIGN_WORD.search(text)):
+        line = lines_above + _last_line_number(text[: word.start()])
+        raise DecodingError(
+            f"{name}, line {line}: the encoding is neither Unicode nor Windows-1252, in which it "
+            f"would read '{word[0]}'. {_REMEDY}"
+        )
 
 
 def _detect(data: bytes, name: str) -> TextForm:

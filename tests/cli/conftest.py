@@ -1,5 +1,6 @@
 import io
 import sys
+from pathlib import Path
 
 import pytest
 import spacy
@@ -38,3 +39,27 @@ def correct(command, monkeypatch, blank, decoder):
 def folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     return tmp_path
+
+
+@pytest.fixture
+def write(folder):
+    """Put files in the working folder, from their names and their text or bytes."""
+
+    def write(files):
+        for name, content in files.items():
+            Path(name).parent.mkdir(parents=True, exist_ok=True)
+            Path(name).write_bytes(content.encode() if isinstance(content, str) else content)
+
+    return write
+
+
+@pytest.fixture
+def flagged(correct):
+    """Give the files in which `correct` finds something, once for each correction."""
+
+    def flagged(*arguments):
+        status, out, err = correct("--format", "concise", *arguments)
+        assert status == 0, err
+        return [line.partition(":")[0] for line in out.decode().splitlines()]
+
+    return flagged
