@@ -1,6 +1,8 @@
 """Writes what a release saves and what its presets answer, for `test_release.py` to open.
 
-Run it with that release installed: python tests/release/record.py tests/release/VERSION.tar.xz
+Run it from the folder `tests`, with that release installed and its `toy` workflow run:
+
+    python -m release.record release/NAME.tar.xz TOY_FOLDER
 """
 
 import dataclasses
@@ -16,6 +18,9 @@ import spacy
 from spacy.tokens import Doc, DocBin
 
 import spacy_gec
+
+from .interface import describe
+from .record_adapted import save_adapted_pipeline
 
 TEXT = (
     "She bought a apple and two book becuase she is interested on them. "
@@ -100,7 +105,8 @@ def save_custom_pipeline(bundled):
 
 
 def main():
-    archive, bundled = Path(sys.argv[1]).resolve(), Path(spacy_gec.__file__).with_name("model")
+    archive, toy = (Path(argument).resolve() for argument in sys.argv[1:])
+    bundled = Path(spacy_gec.__file__).with_name("model")
     presets = [f"{path.parent.name}/{path.stem}" for path in bundled.glob("presets/*/*.cfg")]
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
@@ -110,6 +116,7 @@ def main():
         save_custom_pipeline(bundled)
         answers = {name: preset_answer(name) for name in presets if not name.endswith("/large")}
         expected = {"docs": save_docs(nlp), "presets": answers}
+        expected |= {"adapted": save_adapted_pipeline(toy, bundled), "interface": describe(presets)}
         Path("expected.json").write_text(json.dumps(expected, sort_keys=True))
         with tarfile.open(archive, "w:xz") as tar:
             for name in sorted(os.listdir()):
