@@ -1,3 +1,4 @@
+import json
 import os
 import shutil
 import sys
@@ -13,7 +14,7 @@ if not (shutil.which("java") or os.environ.get("JAVA_HOME")):
 
 from pyspark.sql import SparkSession, functions  # noqa: E402
 
-from spacy_gec.spark import correct  # noqa: E402
+from spacy_gec.spark import _correct_values, _pipeline, correct  # noqa: E402
 
 CONFIG = {"preset": "classic", "dialect": "british"}
 TEXTS = [
@@ -66,6 +67,16 @@ def test_two_workers_agree_with_one_process_and_bad_rows_fail_alone(spark):
     for row, reason in zip(rows[len(TEXTS) :], reasons, strict=True):
         assert row["corrected_text"] is None and row["corrections"] is None
         assert reason in row["error"]
+
+
+def test_rows_have_rules_and_leave_out_the_ignored():
+    def corrections(**config):
+        nlp = _pipeline(json.dumps(["gec_beam", CONFIG | config]))
+        ((_, found, _),) = _correct_values(nlp, [b"We saw a elephant becuase it was there."])
+        return found
+
+    first, second = corrections()
+    assert corrections(ignore_rules=[first["rule"]]) == [second]
 
 
 def test_a_long_run_of_marks_is_passed_over(spark):

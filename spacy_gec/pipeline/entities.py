@@ -4,7 +4,6 @@ import weakref
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from spacy.attrs import SENT_START
 from spacy.language import Language
 from spacy.pipeline import EntityRuler, SpanRuler
 from spacy.tokens import Doc, Span
@@ -75,11 +74,6 @@ def find_names(doc: Doc, rulers: Rulers | None) -> tuple[list[Span], list[Span]]
         elif _is_name(entity):
             guessed.append(entity)
     return fixed, guessed
-
-
-def without_entities(doc: Doc) -> Doc:
-    bare = Doc(doc.vocab, [token.text for token in doc], [bool(token.whitespace_) for token in doc])
-    return bare.from_array([SENT_START], doc.to_array([SENT_START]))
 
 
 def _is_name(entity: Span) -> bool:

@@ -24,7 +24,7 @@ from ..english.syntax.relations import FINITE_TAGS
 from ..english.words.lexicon import Lexicon
 from ..english.words.rare_words import RARE_WORDS
 from .config.settings import Settings
-from .entities import PlainWords, Rulers, find_names, without_entities
+from .entities import PlainWords, Rulers, find_names
 
 # Shaped like a token extension's key, which is the only kind that Doc.from_docs accepts quietly.
 _TOKENIZED: Any = ("._.", "gec_tokenized", 0, None)
@@ -85,14 +85,11 @@ class Reader:
         markup = doc.user_data.get(_MARKUP, self._settings.markup)
         layout = read_layout(text, markup, tokenized)
         marked = doc.spans.get(self._settings.protected_key, ())
-        has_entities = bool(doc.ents)
-        protects = has_entities and self._settings.protect_entities
+        protects = self._settings.protect_entities and doc.ents
         fixed, guessed = find_names(doc, self._rulers) if protects else ([], [])
         kept = [(span.start_char, span.end_char) for span in (*marked, *fixed)]
         kept += self._dictionary.find(text)
-        words = read_words(
-            without_entities(doc) if has_entities else doc, text, layout, kept, tokenized
-        )
+        words = read_words(doc, text, layout, kept, tokenized)
         named = _protect(words, guessed)
         divide = whole_line if tokenized else find_passages
         page = Page(text, layout, self._settings.reason)

@@ -150,6 +150,17 @@ def test_a_correction_is_built_as_before_and_goes_into_json(nlp):
     assert Correction(*dataclasses.astuple(correction)[:9]).rule == general_rule("DET")
 
 
+def test_a_correction_that_was_pickled_without_a_rule_opens():
+    # As release a47097c wrote it.
+    data = (
+        b"\x80\x02cspacy_gec.pipeline.annotations.corrections\nCorrection\nq\x00)\x81q\x01]"
+        b"q\x02(K\x00K\x01K\x00K\x01X\x01\x00\x00\x00aq\x03X\x02\x00\x00\x00an"
+        b"q\x04X\x03\x00\x00\x00DETq\x05G?\xe0\x00\x00\x00\x00\x00\x00X\x04\x00\x00"
+        b"\x00Why.q\x06eb."
+    )
+    assert pickle.loads(data) == Correction(0, 1, 0, 1, "a", "an", "DET", 0.5, "Why.")
+
+
 def test_the_html_counts_each_rule(nlp, explained):
     html = spacy_gec.render([nlp(TEXT), nlp("It is teh end.")])
     assert f'"Corrections by rule"><li>{general_rule("SPELL")} <b>2</b></li>' in html

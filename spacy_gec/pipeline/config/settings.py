@@ -11,7 +11,18 @@ from ...english.messages import DIALECT_REASONS, ERROR_TYPES, HOUSE_REASON
 from .overrides import check_savable, names_own_function
 
 DEFAULT_KEY = "gec"
-MARKUPS = ("auto", "plain", "markdown", "html", "rst", "asciidoc", "latex", "subtitles")
+MARKUPS = (
+    "auto",
+    "plain",
+    "markdown",
+    "mdx",
+    "notebook",
+    "html",
+    "rst",
+    "asciidoc",
+    "latex",
+    "subtitles",
+)
 
 
 @dataclass(frozen=True)
