@@ -71,7 +71,7 @@ def _work(load: Loader, connection: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     with suppress(EOFError, ConnectionError):
         try:
-            engine = _Engine(load())
+            engine = Engine(load())
         except (ImportError, OSError, ValueError) as error:
             connection.send(str(error) or repr(error))
             return
@@ -83,7 +83,7 @@ def _work(load: Loader, connection: Connection) -> None:
             connection.send(engine.correct(connection.recv()))
 
 
-class _Engine:
+class Engine:
     def __init__(self, nlp: Language) -> None:
         self._nlp = nlp
         self._components = [part for _, part in nlp.pipeline if isinstance(part, Component)]

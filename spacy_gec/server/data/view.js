@@ -35,7 +35,7 @@ function card(suggestion, actions) {
 export function partsOf(suggestion, actions) {
   if (!drawn.has(suggestion)) {
     const [mark, item] = ["mark", "li"].map((name) => document.createElement(name));
-    mark.textContent = suggestion.original;
+    mark.textContent = suggestion.original.trim() || suggestion.original;
     mark.dataset.issue = suggestion.issue;
     item.append(card(suggestion, actions));
     drawn.set(suggestion, { mark, item });
@@ -49,9 +49,11 @@ export function draw(text, suggestions, actions) {
   let at = 0;
   for (const suggestion of suggestions) {
     const { mark, item } = partsOf(suggestion, actions);
-    copy.append(text.slice(at, suggestion.start), mark);
+    // The space that goes with a deleted word is not underlined.
+    const start = suggestion.start + suggestion.original.indexOf(mark.textContent);
+    copy.append(text.slice(at, start), mark);
     items.add(item);
-    at = suggestion.end;
+    at = start + mark.textContent.length;
   }
   // A last line that is empty needs a character to have height.
   copy.append(`${text.slice(at)}\n`);
