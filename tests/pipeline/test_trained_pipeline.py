@@ -61,6 +61,16 @@ def test_plain_misspellings_in_entities_are_mended(trained):
     assert len(misses) <= 0.1 * len(wanted), misses
 
 
+def test_known_names_are_mended_in_entities_and_stay_sure_when_reranked(trained):
+    overrides = {"decoder.proposers.names.factory": "spacy_gec.KnownNameProposer.v1"}
+    trained.add_pipe("gec_smt", config={"overrides": overrides})
+    text = "We flew from San Fransisco to Chicago."
+    (before,) = trained(text)._.corrections
+    assert before.replacement == "Francisco" and trained(text)[4].ent_type_
+    trained.add_pipe("gec_rerank")
+    assert trained(text)._.corrections == [before]
+
+
 def test_names_stay(trained):
     trained.add_pipe("gec_beam")
     for doc in trained.pipe(NAMES):

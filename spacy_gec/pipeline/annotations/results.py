@@ -163,11 +163,14 @@ def _best_changes(rows: Iterable[store.Row]) -> list[NamedChange]:
 def _row(choice: Choice) -> store.Row:
     edit, named = choice.edit, NamedChoice.of(choice)
     place = int(edit.start), int(edit.end), int(edit.head)
-    rest = float(choice.confidence), named.rule, named.reason
+    rest = float(choice.confidence), named.rule, named.reason, float(edit.log_odds)
     return [*place, edit.words, edit.type, edit.tags, edit.proposer, *rest]
 
 
 def _choice(row: store.Row) -> Choice:
-    start, end, head, words, type, tags, proposer, confidence, *name = row
+    start, end, head, words, type, tags, proposer, confidence = row[:8]
     edit = Edit(start, end, tuple(words), type, tuple(tags), head, proposer)
-    return NamedChoice(edit, confidence, *name) if name else Choice(edit, confidence)
+    if not row[8:]:  # Format version 1.
+        return Choice(edit, confidence)
+    rule, reason, log_odds = row[8:]
+    return NamedChoice(edit._replace(log_odds=log_odds), confidence, rule, reason)

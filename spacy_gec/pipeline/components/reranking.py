@@ -93,7 +93,7 @@ def _with_rule_confidences(reranked: Sequence[Outcome], given: Sequence[Outcome]
         c.edit: c
         for outcome in given
         for c in outcome.choices
-        if c.edit.proposer in (*DIALECT_REASONS, HOUSE)
+        if c.edit.log_odds or c.edit.proposer in (*DIALECT_REASONS, HOUSE)
     }
     return [
         Outcome(tuple(by_rule.get(c.edit, c) for c in outcome.choices), outcome.score)
