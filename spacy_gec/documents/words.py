@@ -33,6 +33,7 @@ _CHUNK = re.compile(r"[^\s\ufeff\u200b]+")
 _AFFIXES = re.compile(
     r"""([("“‘\[]*)(\w.*?)(n['’]t|['’](?:s|m|d|re|ve|ll))?([.,;:!?)"”\]]*)""", re.IGNORECASE
 )
+_LEADING = frozenset('([{“‘"-–—/')
 _LONG_RUN = re.compile(r"(?<!\S)\S{500,}")
 _MOST_STRINGS = 100_000
 """A vocabulary only grows, so a fuller one is dropped."""
@@ -244,4 +245,6 @@ def _attach_marks(words: list[Word], roles: bytearray) -> None:
             word.outer_start -= 1
         while word.outer_end < following and roles[word.outer_end] == MARK:
             word.outer_end += 1
+        if word.text in _LEADING and word.outer_end == following < len(roles):
+            word.outer_end = word.end  # In "([link]", the second bracket opens the next word.
         taken = word.outer_end

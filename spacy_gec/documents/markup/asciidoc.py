@@ -9,7 +9,7 @@ from itertools import takewhile
 from . import asciidoc_inline, asciidoc_tables
 from .excerpts import read_excerpt
 from .front_matter import front_matter_end
-from .layout import Layout, Title, names
+from .layout import Cell, Layout, Title, names
 from .plain import looks_like_code, skip
 
 _NAMES = names("asciidoc")
@@ -26,11 +26,13 @@ _ITEM = re.compile(
     r"\s*+(?:(?:-|\*{1,5}|\.{1,5}|•|\d{1,3}\.|[A-Za-z]\.|[ivxIVX]{1,5}\)|<(?:\d++|\.)>)\s++"
     r"(?:\[[ x*]\]\s)?)"
 )
-_TERM_END = re.compile(r"(?<=[^\s:;])(?::{2,4}|;;)(?:\s++|$)")
+_TERM_END = re.compile(r"(?<=[^:;])(?::{2,4}|;;)(?:\s++|$)")
 _LABEL = re.compile(r"\s*+(?:(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION):\s++|>\s)?")
 _SPACES = re.compile(r"\s*+")
 _CELL_MARGIN = re.compile(r"[ \t]*+")
 _CELL_STYLE = re.compile(r"(?<!\S)[\d.*+<^>]*+[a-z]?(?<=\S)\Z")
+# Manual pages set a command's synopsis as verse.
+_SYNOPSIS = re.compile(r"""[\s\[]--?\w|\s<\w[\w-]*+>|^['*`][a-z][\w -]*+['*`]""")
 _DEEPEST_TABLE = 2
 
 SIGNS = r"""^\[(?:source|listing|literal|quote|verse|stem|cols=|NOTE|TIP|WARNING
@@ -106,7 +108,7 @@ class _Reader:
         style, above, self._style, self._attributes = self._style, self._attributes, "", ""
         if _DELIMITER.fullmatch(line):
             return self._delimited(i, style, above)
-        if style in _NAMES["code_styles"]:
+        if style in _NAMES["code_styles"] or (style == "verse" and _SYNOPSIS.search(line)):
             return self._listing(i, style)
         if heading:
             self._prose(start + heading.end(), start + len(line.rstrip("= ")), "heading")
@@ -125,6 +127,8 @@ class _Reader:
                 rule = self._starts[i + 1], self._end(i + 1)
                 self._layout.titles.append(Title(start, self._end(i), (rule,), is_exact=True))
                 return i + 2
+            # The line must not grow or shrink into a title, by all its corrections together.
+            self._layout.cells.append(Cell(start, self._end(i), None))
             self._layout.require(start, self._end(i), lambda new: not _is_title(len(below), new))
         return self._paragraph(i, style)
 

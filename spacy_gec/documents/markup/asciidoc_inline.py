@@ -12,10 +12,10 @@ _TOKEN = re.compile(
     |(?P<invisible>\[\[\[?[\w:.-]++(?:,[^\[\]\n]*+)?\]\]\]?|\(\(\([^()\n]*+\)\)\)
         |(?<!\w)\[[\w.\#%-][\w.\#% -]{0,60}+\](?=[*_\#`]))
     |(?P<reference><<[^\s<>,][^<>,]*+(?:,\s*+(?P<title>[^<>]++))?>>)
-    |(?P<quote>["']`|`["'])
+    |(?P<quote>["']`|(?<=[^\s(\[])`["'])
     |(?<![\w/.:-])(?P<macro>(?P<name>[a-z][a-z\d]{1,15}+):(?!:)[^\s\[\]]{0,2000}+
         |xref:\w[^\n\[\]]{0,300}+|\{[\w-]++\}[^\s\[\]{]*+)\[
-    |(?P<address>\b(?:https?|ftp)://[^\s\[\]<>]++)|(?P<attribute>\{[\w:-]++\})
+    |(?P<address>\b(?:https?|ftp)://[^\s\[\]<>]++)|(?P<attribute>\{[\w:-]++\}|<[\w-]++>)
     |(?P<opener>(?<![A-Z+])\+\+\+?|\$\$|``|\*\*|__|\#\#|(?<![\w+])[`+*_\#](?=\S))""",
     re.VERBOSE,
 )
@@ -24,6 +24,8 @@ _CLOSERS |= {mark: re.compile(rf"(?<=\S){re.escape(mark)}(?![^\W_])") for mark i
 _MACRO_END = re.compile(r"(?<!\\)\]")
 _BRACKET = re.compile(r"(?<!\\)[\[\]]")
 _LINK_OPTIONS = re.compile(r"\^|,\s*+\w++=|^\w++=")
+# An underlined document title selects it too. There, backticks in quotation marks hold code.
+_OLD_SYNTAX = re.compile(r"\A\s*+\w.*+\n={3,}+[ ]?$|^:compat-mode:", re.MULTILINE)
 _REFERENCE = re.compile(r"<<#?([^\s<>,][^<>,]{0,300}+)[,>]|\bxref:#?([^\[\]\n]{1,300}+)\[")
 
 
@@ -57,6 +59,8 @@ def _read_token(layout: Layout, token: re.Match[str], limit: int) -> int:
         return token.start("title")
     elif token["reference"] or token["attribute"]:
         layout.stand_in(start, end)
+    elif token["quote"] and token[0][1] == "`" and layout.next_match(_OLD_SYNTAX, 0):
+        return start + 1
     elif token["quote"]:
         tick = start + token[0].index("`")
         layout.mark(tick, tick + 1)

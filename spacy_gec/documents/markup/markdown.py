@@ -64,7 +64,7 @@ def read(layout: Layout, is_mdx: bool = False) -> None:
     linked = _WIKI_LINK.findall(text)
     for start, end in inline.labels_in_use:
         if normalizeReference(text[start:end]) in headings:
-            layout.keep(start, end)
+            layout.keep(start - 1, end + 1)
             linked.append(text[start:end])
     note_references(layout, linked)
 

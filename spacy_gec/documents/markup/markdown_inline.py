@@ -21,7 +21,8 @@ _TOKEN = re.compile(
         |(?<![\w$])\$(?![\s$])(?:(?!\d)[^$\n]{1,200}+|\d[^$\n\\^_=]{0,20}+[\\^_=][^$\n]{0,200}+)
         (?<!\s)\$(?!\d)|\{[a-z:-]{2,20}+\}`[^`\n]{1,200}+`)
     |(?P<special>\b__[a-z]{2,30}+__\b)
-    |(?P<note>\[\^[^\s\[\]]{1,100}+\]|\[-?@[^\[\]\n]{1,200}+\]|(?<=[\])`*_])\{[:.\#][^{}\n]{0,200}+\})
+    |(?P<note>\[\^[^\s\[\]]{1,100}+\](?!\()|\[-?@[^\[\]\n]{1,200}+\](?![(\[])
+        |(?<=[\])`*_])\{[:.\#][^{}\n]{0,200}+\})
     |(?P<tag><|\{[{%\#]|\{/\*)|(?P<brace>\{)
     |(?P<address>\b(?:https?|ftp)://[^\s<>\[\]`*|]++)
     |(?P<open>!?\[)|(?P<close>\])
@@ -140,7 +141,7 @@ class Inline:
             self._note_heading(*label.span(1))
         elif label or self._is_defined(opener.end(), close):
             # The text is the label, and would lose its definition if it changed.
-            layout.keep(max(opener.end(), close - _LONGEST_LABEL), close)
+            layout.keep(max(opener.end() - 1, close - _LONGEST_LABEL), close + 1)
             end = label.end() if label else end
             self._note_heading(opener.end(), close)
         else:

@@ -90,7 +90,7 @@ def _read_span(
             layout.names.append((inside, close))
     elif is_link or opener[0] == "_`" or role == "term":
         # The words are the name of a target.
-        layout.keep(inside, close)
+        layout.keep(start, end)
     elif mark[0] == "`" and role not in _NAMES["text_roles"]:
         layout.stand_in(start, end)
         return end
