@@ -7,6 +7,8 @@ from spacy_gec.cli import main
 from spacy_gec.documents.file_kinds import is_walked, markup_of_file, not_prose
 from spacy_gec.documents.markup.formats import FORMATS
 
+from .generated import read_as
+
 LINES = Path(__file__).with_name("files.jsonl").read_text(encoding="utf-8").splitlines()
 CASES = [json.loads(line) for line in LINES]
 KEY = "-----BEGIN PGP PUBLIC KEY BLOCK-----\n\nmQENBF\n-----END PGP PUBLIC KEY BLOCK-----\n"
@@ -85,3 +87,22 @@ def test_no_extension_has_two_meanings():
     extensions = [e for entry in FORMATS.values() for e in entry.extensions.split()]
     assert len(set(extensions)) == len(extensions)
     assert all(is_walked(f"a.{extension}") for extension in extensions)
+
+
+@pytest.mark.parametrize("markup", FORMATS)
+def test_every_format_is_a_value_of_the_setting(blank, decoder, markup):
+    blank.add_pipe("gec_beam", config={"markup": markup})
+    text = "It is teh end."
+    if markup == "notebook":
+        text = json.dumps({"cells": [{"cell_type": "markdown", "source": text}]})
+    assert blank(text)._.corrected_text == text.replace("teh", "the")
+
+
+def test_the_manual_s_own_format_works(nlp, monkeypatch):
+    page = (Path(__file__).parents[2] / "docs" / "extending.md").read_text(encoding="utf-8")
+    example = {}
+    exec(page.partition("## A document format")[2].split("```")[1].removeprefix("python"), example)
+    monkeypatch.setitem(FORMATS, "notes", example["entry"]["notes"])
+    text = "It is ~teh~ and @@ end.\n; gec: off\nIt is teh end."
+    doc = read_as(nlp, "notes", text.replace("@@", "teh"))
+    assert doc._.corrected_text == text.replace("@@", "the")

@@ -32,7 +32,9 @@ _REFERENCE = re.compile(
     |:(?:term|ref|numref|any):`(?:[^`<>]{{0,200}}+<)?+(?P<label>[^`<>]{{1,200}}+)>?`""",
     re.VERBOSE,
 )
-_DEFINITION = re.compile(r"`([^`<>]{1,200}+)<[^`<>]++>`_(?!_)|\.\. _([^\n:]++):|\b_`([^`]++)`")
+_DEFINITION = re.compile(
+    r"`([^`<>]{1,200}+)<[^`<>]++>`_(?!_)|\.\. _([^\n:]{1,200}+):|\b_`([^`]++)`"
+)
 _SIGNATURE = re.compile(r"(?<=\w\()[^()]++(?=\))|(?<=:param )[\w ]++")
 _WORD = re.compile(r"\w*+")
 
