@@ -9,7 +9,7 @@ from ..core.candidates import candidates
 from ..core.edit import Edit
 from ..core.hypothesis import Hypothesis
 from ..core.model_folder import ModelFolder
-from ..core.outcome import Choice, Outcome, compose
+from ..core.outcome import Choice, Outcome
 from ..core.protocols import EditExpert, Expert, Proposer, Screen
 from ..core.ranges import (
     Calibration,
@@ -20,6 +20,7 @@ from ..learning.arrays import sigmoid
 from .edit_gains import feature_gains
 from .joint_edits import conflict, in_turn, place
 from .linear_model import LinearModel
+from .whole_fixes import composed, halves
 
 
 class Prediction(NamedTuple):
@@ -87,7 +88,7 @@ class CascadeDecoder:
 
     def decode(self, sentences: Sequence[Sentence], n_best: int = 1) -> list[list[Outcome]]:
         runs = run_steps(self.steps, self.predict, sentences)
-        return [[Outcome(compose(s.words, run.made), run.score)] for s, run in zip(sentences, runs)]
+        return [[Outcome(composed(s, run.made), run.score)] for s, run in zip(sentences, runs)]
 
     def predict(self, sentences: Sequence[Sentence]) -> list[Predictions]:
         """Predict for all steps at once, since most steps hand the sentence on unchanged."""
@@ -138,6 +139,8 @@ def run_steps(
 
 def _accepted(step: Step, sentence: Sentence, predictions: list[Prediction]) -> list[Prediction]:
     accepted: list[Prediction] = []
+    parts = halves([p.edit for p in predictions if step.margin(p) > 0])
+    predictions = [prediction for prediction in predictions if prediction.edit not in parts]
     for prediction in sorted(predictions, key=step.margin, reverse=True):
         if step.margin(prediction) <= 0:
             break

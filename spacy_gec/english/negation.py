@@ -32,6 +32,12 @@ def drops_negation(sentence: Sentence, edit: Edit) -> bool:
     return sum(map(is_negation, new)) < sum(map(is_negation, written))
 
 
+def adds_negation(sentence: Sentence, edit: Edit) -> bool:
+    written = sentence.derive(plain_lower)[edit.start : edit.end]
+    new = [plain(word).lower() for word in edit.words]
+    return sum(map(is_negation, new)) > sum(map(is_negation, written))
+
+
 def keeps_negation(sentence: Sentence, edit: Edit) -> bool:
     """A negation may go if its clause has another, or if it is plainly a slip for another word."""
     if not drops_negation(sentence, edit):

@@ -56,14 +56,14 @@ class SetPhraseProposer:
         if _is_a_name(sentence, start, end) or self._is_a_clause(sentence, start, end, right):
             return None
         kind = self._typer.type_of(sentence, start, end, right)
-        edit = self._make(sentence, start, end, right, kind, self._tags(right))
+        tags = tuple(map(self._lexicon.likely_tag, right))
+        edit = self._make(sentence, start, end, right, kind, tags)
         return edit._replace(words=_cased(sentence, edit), log_odds=self._log_odds)
 
-    def _tags(self, words: Tokens) -> Tokens:
-        return tuple(map(self._lexicon.likely_tag, words))
-
     def _is_a_clause(self, sentence: Sentence, start: int, end: int, right: Tokens) -> bool:
-        """As in "my head aches", which has the letters of a noun."""
+        """Tell a subject and its verb: "my head aches", "how long will setup take"."""
+        if right and sentence.lower[start:end] == ("".join(right),) and start:
+            return (sentence.tags[start - 1], *sentence.tags[end : end + 1]) == ("MD", "VB")
         if end - start != 2 or right != ("".join(sentence.lower[start:end]),):
             return False
         has_subject = sentence.deps[start] == "nsubj" and sentence.heads[start] == start + 1

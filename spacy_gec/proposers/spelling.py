@@ -1,7 +1,7 @@
 """Proposers for how words are written: spelling, spaces, capitals and repeats."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
@@ -14,6 +14,7 @@ from ..core.sentence import Sentence
 from ..english.data_files import word_lists
 from ..english.edits import EditMaker, opening
 from ..english.error_types import inflection_type, word_type
+from ..english.syntax.possessives import is_counted
 from ..english.words.inflection import Inflector
 from ..english.words.lexicon import Lexicon
 from ..english.words.rare_words import RareWords
@@ -99,13 +100,26 @@ class RareWordSpellingProposer(SpellingProposer):
         word = sentence.words[i]
         # Only the document can show that the writer spells well, and `Sentence.guard` knows it.
         if not self._rare.is_meant(word, poor_speller=True):
-            yield from super()._respellings(sentence, i)
+            edits = list(super()._respellings(sentence, i))
+            yield from self._countable(sentence, i, edits) if is_counted(sentence, i) else edits
             return
         # "bestfriend" is a common phrase that lost its space.
         parts = self._rare.parts(word) if word.islower() else None
         if parts and self._language_model.association(*parts) >= _SET_PHRASE:
             tags = tuple(map(self._lexicon.likely_tag, parts))
             yield self._edit(sentence, i, i + 1, parts, "ORTH", tags)
+
+    def _countable(self, sentence: Sentence, i: int, edits: Sequence[Edit]) -> Sequence[Edit]:
+        """In "two leter", "letter" is judged with its wrong number, so "later" would beat it.
+
+        Where the nearest word is a noun and none follows, no adverb or adjective is offered.
+        """
+        costs = dict(self._speller.suggest(sentence.lower[i], self._limit))
+        nearest = min(costs, key=costs.__getitem__, default="")
+        is_head = not "".join(sentence.tags[i + 1 : i + 2]).startswith(("NN", "JJ"))
+        if not (nearest and is_head and self._lexicon.likely_tag(nearest) == "NN"):
+            return edits
+        return [edit for edit in edits if not "".join(edit.tags).startswith(("RB", "JJ"))]
 
 
 class SpacingProposer:

@@ -117,3 +117,46 @@ def test_the_evidence_is_the_doc_and_never_the_batch(blank):
     texts = [once, once, f"{once} {once}", once]
     fixed = once.replace("wimdow", "window")
     assert [doc._.corrected_text for doc in blank.pipe(texts)] == [fixed, fixed, texts[2], fixed]
+
+
+@pytest.mark.parametrize(
+    ("text", "old", "new"),
+    [
+        ("He no want to come.", "no", "now"),
+        ("She no went to school.", "no", ""),
+        ("She no went, but I did not care.", "no", ""),
+        ("This is no a problem.", "no", "now"),
+        ("He said no.", "no", "now"),
+        ("We never eat meat.", "never", "ever"),
+        ("We nevr eat meat.", "nevr", "ever"),
+        ("I know nothing about it.", "nothing", "anything"),
+        ("I can't live without you.", "without", "with"),
+        ("She doesn’t swim.", "n’t", ""),
+        ("The childrens coats are wet.", "childrens", "children"),
+        ("The companys profits fell.", "companys", "company"),
+        ("It stores a users password.", "users", "user"),
+    ],
+)
+def test_a_negation_and_the_s_of_a_possessive_stay(blank, text, old, new):
+    assert not is_open(blank, text, old, new)
+
+
+@pytest.mark.parametrize(
+    ("text", "old", "new"),
+    [
+        ("This seat is no free.", "no", "not"),
+        ("He no want to come.", "no", "does not"),
+        ("I don't no the answer.", "no", "know"),
+        ("Let me no if you come.", "no", "know"),
+        ("Do it right no.", "no", "now"),
+        ("I don't know nothing.", "nothing", "anything"),
+        ("He left without saying nothing.", "nothing", "anything"),
+        ("I can't hardly hear.", "n't", ""),
+        ("You never swim, don't you?", "n't", ""),
+        ("I wont to go home.", "wo nt", "want"),
+        ("The childrens are asleep.", "childrens", "children"),
+        ("It is a books shop.", "books", "book"),
+    ],
+)
+def test_a_spare_negation_a_slip_and_a_wrong_plural_may_go(blank, text, old, new):
+    assert is_open(blank, text, old, new)

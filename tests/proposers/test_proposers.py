@@ -77,3 +77,10 @@ def test_the_second_speller_leaves_rare_words_and_splits_only_set_phrases():
     assert proposals("Spelling", text) and not proposals("Spelling", text, version=2)
     assert proposals("Spelling", "My bestfriend left .", 2) == {"My best friend left .": "ORTH"}
     assert proposals("Spelling", "I recieve it .", 2) == proposals("Spelling", "I recieve it .")
+
+
+def test_a_misspelt_noun_after_a_number_is_not_offered_an_adverb():
+    counted = proposals("Spelling", "I wrote two leter .", 2)
+    assert "I wrote two letter ." in counted
+    assert "I wrote two later ." not in counted
+    assert "I wrote it later ." in proposals("Spelling", "I wrote it leter .", 2)

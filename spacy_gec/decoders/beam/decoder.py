@@ -14,7 +14,7 @@ from ...core.edit import Edit
 from ...core.hypothesis import Hypothesis
 from ...core.memory import collector_paused
 from ...core.model_folder import ModelFolder
-from ...core.outcome import Choice, Outcome, compose
+from ...core.outcome import Choice, Outcome
 from ...core.protocols import EditExpert, Expert, Proposer, Screen
 from ...core.ranges import (
     Calibration,
@@ -25,6 +25,7 @@ from ...core.ranges import (
 )
 from ...core.sentence import Sentence
 from ..linear_model import LinearModel
+from ..whole_fixes import composed, halves
 from .locality import Locality, edited_spans
 from .sure import SURE, Sure, lifted
 
@@ -38,11 +39,14 @@ _STRONGEST_EVIDENCE = 6.0
 class _Search:
     """The state of Algorithm 1 for one sentence."""
 
+    source: tuple[str, ...]
     best: Hypothesis
     beam: list[Hypothesis]
     previous: dict[tuple[str, ...], Hypothesis]
     rng: random.Random
     focus: dict[Hypothesis, set[int]] = field(default_factory=dict)
+    expanded: set[tuple[str, ...]] = field(default_factory=set)
+    """The words of the hypotheses that have entered the beam."""
 
 
 class BeamDecoder:
@@ -103,12 +107,17 @@ class BeamDecoder:
         sources = [Hypothesis(sentence.copy()) for sentence in sentences]
         self.linear_model.score(sources)
         searches = [
-            _Search(h, [h] if h.words else [], {h.words: h}, _generator(h)) for h in sources
+            _Search(h.words, h, [h] if h.words else [], {h.words: h}, _generator(h))
+            for h in sources
         ]
         temperature = self.temperature
         for _ in range(self.max_iterations):
             children = self._propose([(search, h) for search in searches for h in search.beam])
             self.linear_model.score([child for own in children.values() for child in own])
+            if self.linear_model.is_additive:
+                for search in searches:
+                    for parent in search.beam:
+                        children[parent] = _recombined(search, parent, children[parent])
             for search in searches:
                 proposed = [
                     (h, children[parent]) for parent in search.beam for h in children[parent]
@@ -116,6 +125,7 @@ class BeamDecoder:
                 pool = {h: siblings for h, siblings in proposed if _accept(h, search, temperature)}
                 chosen = nlargest(self.beam_width, pool, _SCORE)
                 search.beam = [self._advance(h, pool[h], search) for h in chosen]
+                search.expanded.update(h.words for h in search.beam)
                 search.best = max([search.best, *search.beam], key=_SCORE)
             temperature *= self.cooling
         return [list(search.previous.values()) for search in searches]
@@ -123,7 +133,11 @@ class BeamDecoder:
     def _propose(
         self, beams: Sequence[tuple[_Search, Hypothesis]]
     ) -> dict[Hypothesis, list[Hypothesis]]:
-        """Return each hypothesis's children that its search has not met before."""
+        """Return each hypothesis's children that its search has not met before.
+
+        Where a score is a sum over edits, words that one edit did not earn may be earned by two.
+        So only those that entered the beam count as met.
+        """
         sentences = [
             h.sentence.focused(search.focus[h]) if h in search.focus else h.sentence
             for search, h in beams
@@ -135,7 +149,13 @@ class BeamDecoder:
             if earlier := edited_spans(parent):
                 edits = [e for e in edits if not _second_guesses(e, earlier, self.revisions)]
             made = map(parent.extend, edits)
-            children[parent] = [h for h in made if search.previous.setdefault(h.words, h) is h]
+            met = search.expanded if self.linear_model.is_additive else search.previous
+            new: dict[tuple[str, ...], Hypothesis] = {}
+            for child in made:
+                if child.words not in met and child.words != search.source:
+                    new.setdefault(child.words, child)
+                    search.previous.setdefault(child.words, child)
+            children[parent] = list(new.values())
         return children
 
     def _advance(
@@ -148,7 +168,7 @@ class BeamDecoder:
         for sibling, edit in self._locality.independent(chosen, siblings) if self._leap else ():
             reached = reached.extend(edit)
             self.linear_model.repeat(reached, like=sibling)
-            search.previous.setdefault(reached.words, reached)
+            _keep_the_better(search, reached)
             made.append(sibling)
         search.focus[reached] = self._locality.focus(reached, made, siblings)
         return reached
@@ -158,7 +178,7 @@ class BeamDecoder:
             Choice(edit, self._confidence(before, after))
             for before, edit, after in hypothesis.steps()
         ]
-        return Outcome(compose(source.words, steps), hypothesis.score)
+        return Outcome(composed(source, steps), hypothesis.score)
 
     def _confidence(self, before: Hypothesis, after: Hypothesis) -> float:
         """The gain stands in where the expert says nothing, as of a user's own proposer."""
@@ -176,24 +196,44 @@ def _generator(source: Hypothesis) -> random.Random:
     return random.Random(crc32(" ".join(source.words).encode("utf-8", "surrogatepass")))
 
 
+def _recombined(
+    search: _Search, parent: Hypothesis, children: Sequence[Hypothesis]
+) -> list[Hypothesis]:
+    """Return the children that are the best way to their words, and no half of a gainful fix."""
+    parts = halves([h.edit for h in children if h.edit and h.score > parent.score])
+    for half in (h for h in children if h.edit in parts):
+        if search.previous.get(half.words) is half:
+            del search.previous[half.words]
+    return [h for h in children if h.edit not in parts and _keep_the_better(search, h)]
+
+
+def _keep_the_better(search: _Search, hypothesis: Hypothesis) -> bool:
+    known = search.previous.setdefault(hypothesis.words, hypothesis)
+    if hypothesis.score > known.score:
+        known = search.previous[hypothesis.words] = hypothesis
+    return known is hypothesis
+
+
 def _accept(hypothesis: Hypothesis, search: _Search, temperature: float) -> bool:
     delta = hypothesis.score - search.best.score
     return delta > 0 or math.exp(delta / temperature) > search.rng.random()
 
 
 def _second_guesses(
-    edit: Edit, earlier: list[tuple[int, int, str]], revisions: Sequence[str] | None
+    edit: Edit, earlier: list[tuple[int, int, Edit]], revisions: Sequence[str] | None
 ) -> bool:
     """Tell whether an edit redoes one of its own type, or revises a word that it may not.
 
     A word may be edited twice, for spelling and then for number. But "in" to "on" to "at" must
-    not collect the reward for two edits; "at" was proposed in one step already.
+    not collect the reward for two edits; "at" was proposed in one step already. Nor may a word be
+    put in beside one that went. A word put in or taken out beside a replaced one is the other half
+    of its fix, as "to" is of "studying" to "study".
     """
     # An article may still come before a corrected word, and take over its capital.
     is_barred = revisions is not None and edit.type not in revisions and not edit.growth
-    for start, end, kind in earlier:
-        if kind == edit.type:
-            touches = start == end or edit.start == edit.end
+    for start, end, made in earlier:
+        if made.type == edit.type:
+            touches = (start == end or edit.start == edit.end) and bool(edit.growth and made.growth)
             if edit.start < end + touches and start < edit.end + touches:
                 return True
         elif is_barred and edit.start < end and start < edit.end:

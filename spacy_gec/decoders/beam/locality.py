@@ -69,13 +69,13 @@ class Locality:
         return near.union(*(_family(sentence, i) for i in range(start, end)))
 
 
-def edited_spans(hypothesis: Hypothesis) -> list[tuple[int, int, str]]:
-    """Return where each earlier edit's words now stand, with its type."""
-    spans: list[tuple[int, int, str]] = []
+def edited_spans(hypothesis: Hypothesis) -> list[tuple[int, int, Edit]]:
+    """Return where each earlier edit's words now stand, with the edit."""
+    spans: list[tuple[int, int, Edit]] = []
     for _, edit, _ in hypothesis.steps():
         shifts = [edit.growth if start >= edit.end else 0 for start, _, _ in spans]
-        spans = [(start + by, end + by, kind) for (start, end, kind), by in zip(spans, shifts)]
-        spans.append((edit.start, edit.start + len(edit.words), edit.type))
+        spans = [(start + by, end + by, made) for (start, end, made), by in zip(spans, shifts)]
+        spans.append((edit.start, edit.start + len(edit.words), edit))
     return spans
 
 

@@ -28,6 +28,7 @@ from ...english.syntax.relations import agreeing_verb
 from ..edit_gains import feature_gains
 from ..joint_edits import conflict, following, in_turn, place
 from ..linear_model import LinearModel
+from ..whole_fixes import halves
 from .constraints import ConstraintFamily
 from .program import Program, Solution, best_solutions
 
@@ -140,6 +141,8 @@ class IlpDecoder:
                 again_u, again_v = max(gains[u], 0.0), max(gains[v], 0.0)
                 weights[u], weights[v] = gains[u] + again_u, gains[v] + again_v
                 pair_weights[u, v] = max(gains[u] + gain, gains[u], gains[v]) - again_u - again_v
+        for half in halves([edit for edit, gain in gains.items() if gain > 0]):
+            weights[half] = -abs(weights[half])
         constraints = []
         for name, family in self.constraints.items():
             for constraint in family.constrain(sentence, variables.edits):

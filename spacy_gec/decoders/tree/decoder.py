@@ -6,12 +6,13 @@ from typing import Any, Required, TypedDict
 from ...core.candidates import candidates
 from ...core.edit import Edit
 from ...core.model_folder import ModelFolder
-from ...core.outcome import Choice, Outcome, compose
+from ...core.outcome import Choice, Outcome
 from ...core.protocols import EditExpert, Proposer, Screen
 from ...core.ranges import (
     Calibration,
 )
 from ...core.sentence import Sentence
+from ..whole_fixes import composed
 from .stages import STAGES, GeneralStage, Stage
 
 
@@ -70,9 +71,9 @@ class TreeDecoder:
             if stage is not self.stages[-1]:
                 for i, edits in zip(changed, self.propose([current[i] for i in changed])):
                     proposed[i] = edits
-        composed = [compose(sentence.words, own) for sentence, own in zip(sentences, steps)]
         return [
-            [Outcome(choices, sum([c.confidence for c in choices], 0.0))] for choices in composed
+            [Outcome(choices, sum([c.confidence for c in choices], 0.0))]
+            for choices in map(composed, sentences, steps)
         ]
 
 

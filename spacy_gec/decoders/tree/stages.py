@@ -14,6 +14,7 @@ from ...core.sentence import Sentence
 from ...english.edits import bare
 from ...experts.tree.tree_node import END, START, Symbol, TreeNodeModel
 from ...learning.arrays import sigmoid
+from ..whole_fixes import halves
 from .viterbi import TreeLattice
 
 STAGES = ("general", "determiner", "preposition", "other")
@@ -103,9 +104,10 @@ class Stage:
     def _search(self, sentence: Sentence, scored: Sequence[Scored]) -> list[Scored]:
         """Of two edits that touch, each was judged without the other, so the better one is kept."""
         chosen: list[Scored] = []
+        parts = halves([edit for edit, margin in scored if margin > 0])
         for edit, margin in sorted(scored, key=lambda pair: -pair[1]):
             touches = any(edit.start <= e.end and e.start <= edit.end for e, _ in chosen)
-            if margin > 0 and not touches:
+            if margin > 0 and not touches and edit not in parts:
                 chosen.append((edit, margin))
         return sorted(chosen, key=lambda pair: pair[0].start)
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from itertools import product
 from typing import NamedTuple
 
@@ -104,6 +104,14 @@ def _sections() -> dict[str, list[list[str]]]:
     return read_sections(_FILE)
 
 
+@cache
+def _classes() -> dict[str, list[str]]:
+    classes = dict(_MARKS)
+    for name, *members in _sections()["classes"]:
+        classes.setdefault(name, []).extend(member.replace("&", " ") for member in members)
+    return classes
+
+
 def _entries(section: str) -> Iterator[str]:
     """Yield each entry, once for each of its inflections."""
     irregular = {forms[0]: forms for forms in _sections()["verbs"]}
@@ -112,21 +120,21 @@ def _entries(section: str) -> Iterator[str]:
 
 
 def _phrases(entry: str, kind: str) -> Iterator[SetPhrase]:
-    classes = {name: words for name, *words in _sections()["classes"]} | _MARKS
-    for text in _alternatives(entry, classes):
+    for text in _alternatives(entry, _classes()):
         right, *wrong = map(_tokens, _readings(text))
         if differing := tuple([form for form in wrong if form != right]):
             yield SetPhrase(right, differing, kind)
 
 
 def _inflections(entry: str, irregular: dict[str, list[str]]) -> list[str]:
-    def form(word: str, sign: str, verb_slot: int, plural: bool) -> str:
+    def form(verb_slot: int, plural: int, match: re.Match[str]) -> str:
+        word, sign = match.groups()
         if sign == "*":
             return _with_s(word) if plural else word
         return (irregular.get(word) or _regular_verb(word))[verb_slot]
 
     slots = product(range(5 if "+" in entry else 1), range(2 if "*" in entry else 1))
-    forms = (_INFLECTED.sub(lambda m: form(m[1], m[2], v, bool(n)), entry) for v, n in slots)  # noqa: B023
+    forms = (_INFLECTED.sub(partial(form, *slot), entry) for slot in slots)
     return list(dict.fromkeys(forms))
 
 

@@ -1,0 +1,48 @@
+"""Keeps a decoder from making half of a fix."""
+
+from collections.abc import Iterable, Sequence
+
+from ..core.edit import Edit, apply_edits
+from ..core.outcome import Choice, compose
+from ..core.sentence import Sentence
+from ..english.negation import adds_negation, keeps_negation
+
+
+def halves(gainful: Sequence[Edit]) -> set[Edit]:
+    """Return those of the edits worth making that are only a part of another.
+
+    The "to" of "decided to study" is right whenever the whole fix is, so it never scores lower.
+    That is no reason to make it alone.
+    """
+    return {part for part in gainful for whole in gainful if _is_part(part, whole)}
+
+
+def _is_part(part: Edit, whole: Edit) -> bool:
+    if part.end - part.start >= whole.end - whole.start or len(part.words) > len(whole.words):
+        return False
+    if not whole.words:
+        return False
+    if part.start == whole.start and whole.words[: len(part.words)] == part.words:
+        return True
+    return part.end == whole.end and whole.words[len(whole.words) - len(part.words) :] == part.words
+
+
+def composed(source: Sentence, steps: Iterable[Choice]) -> tuple[Choice, ...]:
+    """Like `compose`, but a negation that moves is one edit: neither half may stand alone."""
+    choices = compose(source.words, steps)
+    for i, choice in enumerate(choices if len(choices) > 1 else ()):
+        if not keeps_negation(source, choice.edit):
+            adding = [j for j, other in enumerate(choices) if adds_negation(source, other.edit)]
+            if adding:
+                first, last = sorted((i, min((abs(i - j), j) for j in adding)[1]))
+                joined = _joined(source, choices[first : last + 1])
+                return (*choices[:first], joined, *choices[last + 1 :])
+    return choices
+
+
+def _joined(source: Sentence, choices: Sequence[Choice]) -> Choice:
+    start, end = choices[0].edit.start, choices[-1].edit.end
+    written = source.words[start:end]
+    words = apply_edits(written, [choice.edit.moved(-start) for choice in choices])
+    kind = "WO" if sorted(words) == sorted(written) else "OTHER"
+    return Choice(Edit(start, end, words, kind), min(choice.confidence for choice in choices))
