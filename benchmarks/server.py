@@ -7,6 +7,7 @@ idle cores.
 """
 
 import json
+import os
 import random
 import re
 import string
@@ -21,6 +22,7 @@ from http.client import HTTPConnection, HTTPException
 from itertools import islice
 from pathlib import Path
 from statistics import median
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import common
@@ -81,18 +83,20 @@ def is_answer_to(text: str, reply: dict[str, Any]) -> bool:
 @contextmanager
 def serving(system: str, jobs: int) -> Iterator[Server]:
     factory, _, preset = system.partition("/")
-    options = f"--decoder {factory.removeprefix('gec_')} --preset {preset or 'default'}"
-    command = [
-        sys.executable,
-        "-m",
-        "spacy_gec",
-        *f"serve --port 0 --jobs {jobs} {options}".split(),
-    ]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
-        try:
-            yield Server(process)
-        finally:
-            process.terminate()
+    command = [sys.executable, "-m", "spacy_gec", "serve", "--port", "0", "--jobs", str(jobs)]
+    command += ["--decoder", factory.removeprefix("gec_"), "--preset", preset or "default"]
+    with TemporaryDirectory() as folder:
+        if not preset.endswith("large"):
+            # As in `common.import_spacy`: a plain install has no torch.
+            Path(folder, "torch.py").write_text("raise ImportError")
+        environment = os.environ | {"PYTHONPATH": folder}
+        with subprocess.Popen(
+            command, stdout=subprocess.PIPE, env=environment, text=True
+        ) as process:
+            try:
+                yield Server(process)
+            finally:
+                process.terminate()
 
 
 @cache
@@ -176,7 +180,7 @@ def main() -> None:
     add = parser.add_argument
     add("--stream", type=Path, nargs="+", required=True, help="M2 files, for the long run")
     add("--single", type=int, default=100, help="requests that are timed one by one")
-    add("--round", type=int, default=160, help="requests in a round of throughput")
+    add("--round", type=int, default=144, help="requests in a round of throughput")
     add("--repeats", type=int, default=3, help="rounds")
     add("--requests", type=int, default=20_000, help="requests in the long run")
     args = parser.parse_args()

@@ -38,7 +38,7 @@ class Job(NamedTuple):
 class Result:
     corrected_text: str
     corrections: list[Correction]
-    sentences: list[tuple[int, int]]
+    sentences: list[tuple[int, int]] = field(default_factory=list)
     """Their ranges of characters, if the job asked for them."""
     warnings: list[str] = field(default_factory=list)
 

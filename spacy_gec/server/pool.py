@@ -34,6 +34,7 @@ class Pool:
         self._broken: set[int] = set()
         self._threads = ThreadPoolExecutor(workers)
         self._queue: list[_Waiting] = []
+        self._cost_in_hand = 0
         self._has_work = asyncio.Event()
         self.requests = 0
         """How many are waiting or being corrected."""
@@ -82,15 +83,17 @@ class Pool:
     async def _feed(self, slot: int) -> None:
         while True:
             if batch := self._take_batch():
+                self._cost_in_hand += (cost := _cost(batch))
                 await self._run(slot, batch)
+                self._cost_in_hand -= cost
             else:
                 self._has_work.clear()
                 await self._has_work.wait()
             del batch  # An idle server holds no text.
 
     def _take_batch(self) -> list[_Waiting]:
-        """Take the oldest job and others with its settings, but leave each worker a share."""
-        room = min(sum(waiting.cost for waiting in self._queue) / self._size, _BATCH_CHARACTERS)
+        """Take the oldest job and others with its settings, up to a worker's share of all work."""
+        room = min((_cost(self._queue) + self._cost_in_hand) / self._size, _BATCH_CHARACTERS)
         batch: list[_Waiting] = []
         rest = []
         for waiting in self._queue:
@@ -138,6 +141,10 @@ class Pool:
             self._broken.add(slot)
         else:
             self._broken.discard(slot)
+
+
+def _cost(batch: Sequence[_Waiting]) -> int:
+    return sum(waiting.cost for waiting in batch)
 
 
 def _result(answer: Result | Failure) -> Result:

@@ -14,7 +14,6 @@ from operator import itemgetter
 from typing import Any
 
 from spacy.language import Language
-from spacy.tokens import Doc
 
 from ..english.words.lexicon import Lexicon
 from ..pipeline.annotations.corrections import corrected_text, get_corrections
@@ -96,32 +95,35 @@ class Engine:
     def correct(self, jobs: Sequence[Job]) -> list[Result | Failure]:
         """The jobs have the same settings. A warning or an error goes to the job that caused it."""
         try:
-            with warnings.catch_warnings(record=True) as caught:
-                warnings.simplefilter("ignore")
-                warnings.simplefilter("always", UserWarning)
-                results = self._correct_together(jobs)
+            # Without a zone, spaCy's vocabulary would keep every word that it was ever sent.
+            with self._nlp.memory_zone(), self._set_to(jobs[0].settings):
+                results, warned = self._correct_together(jobs)
         except Exception as error:
             if len(jobs) == 1:
                 # The error's own message may quote the text.
                 stack = "".join(traceback.format_tb(error.__traceback__))
                 return [Failure(type(error).__name__, stack)]
         else:
-            if len(jobs) == 1 or not caught:
-                results[0].warnings += dict.fromkeys(str(each.message) for each in caught)
+            if len(jobs) == 1:
+                results[0].warnings = warned
+            if set(warned) <= {message for result in results for message in result.warnings}:
                 return [*results]
         half = len(jobs) // 2
         return self.correct(jobs[:half]) + self.correct(jobs[half:])
 
-    def _correct_together(self, jobs: Sequence[Job]) -> list[Result]:
-        # Without a zone, spaCy's vocabulary would keep every word that it was ever sent.
-        with self._nlp.memory_zone(), self._set_to(jobs[0].settings):
+    def _correct_together(self, jobs: Sequence[Job]) -> tuple[list[Result], list[str]]:
+        with _recorded_warnings() as warned:
             docs = list(self._nlp.pipe(make_doc(self._nlp, job.text) for job in jobs))
-            return [self._result(doc, job) for doc, job in zip(docs, jobs, strict=True)]
-
-    def _result(self, doc: Doc, job: Job) -> Result:
-        passages = self._components[0].reader.passages(doc)[1] if job.with_sentences else []
-        sentences = [(p.words[0].outer_start, p.words[-1].outer_end) for p in passages]
-        return Result(corrected_text(doc), get_corrections(doc), sentences)
+        results = [Result(corrected_text(doc), get_corrections(doc)) for doc in docs]
+        for job, doc, result in zip(jobs, docs, results, strict=True):
+            # Warnings come from reading, which is far cheaper to repeat than correcting.
+            if warned or job.with_sentences:
+                with _recorded_warnings() as result.warnings:
+                    _, passages = self._components[0].reader.passages(doc)
+                result.sentences = [
+                    (p.words[0].outer_start, p.words[-1].outer_end) for p in passages
+                ]
+        return results, warned
 
     @contextmanager
     def _set_to(self, settings: Mapping[str, Any]) -> Iterator[None]:
@@ -135,3 +137,14 @@ class Engine:
         finally:
             for part, own, reader in before:
                 part.settings, part.reader = own, reader
+
+
+@contextmanager
+def _recorded_warnings() -> Iterator[list[str]]:
+    """They may quote the text, so they go to its writer and never to the log."""
+    messages: list[str] = []
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("ignore")
+        warnings.simplefilter("always", UserWarning)
+        yield messages
+    messages += dict.fromkeys(str(each.message) for each in caught)

@@ -8,7 +8,7 @@ from .running import ROOT, Page, chromium, serving
 
 def main():
     with TemporaryDirectory() as folder, serving(Path(folder)) as server, chromium() as browser:
-        page = Page(browser, server.url, width=1120, height=660, scale=1.5)
+        page = Page(browser, server.url, width=1120, height=684, scale=1.5)
         page.paste((ROOT / "corpus/essay.txt").read_text(encoding="utf-8").strip())
         # The last one, so that its reason covers no text.
         page.click_underline(len(page.underlined()) - 1)

@@ -47,8 +47,8 @@ def test_the_python_client_corrects_text_with_emoji(tool):
 
 def test_the_python_client_chooses_rules_and_language(tool):
     tool.disable_spellchecking()
-    tool.disabled_rules = {tool.check(TEXT)[-1].rule_id, "WHITESPACE_RULE"}
-    assert [m.matched_text for m in tool.check(TEXT)] == ["a", "spider", "However"]
+    tool.disabled_rules = {tool.check(TEXT)[0].rule_id, "WHITESPACE_RULE"}
+    assert [m.matched_text for m in tool.check(TEXT)] == ["spider", "However", "i"]
     tool.enable_spellchecking()
     assert tool.correct("It is a colour.") == "It is a color."
     tool.language = "en-GB"

@@ -2,7 +2,7 @@ import json
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager
 
-from .running import wait_until
+from .running import serving, wait_until
 
 
 def batch_sizes(server):
@@ -71,3 +71,8 @@ def test_a_worker_that_ends_is_replaced_and_takes_no_other_request_with_it(serve
     assert [reply.status for reply in replies] == [500, 200]
     assert replies[1].json["corrected_text"] == "I saw the cat."
     assert server.ask("GET", "/health").status == 200
+
+
+def test_a_second_worker_answers_while_the_first_is_busy(tmp_path):
+    with serving(tmp_path, "--jobs", "2", program="tests.server.fake") as two, held_up(two, []):
+        assert two.correct(text="I saw teh cat.").json["corrected_text"] == "I saw the cat."

@@ -17,3 +17,11 @@ def test_a_requests_settings_reach_the_reranker_too(blank):
     (british,) = engine.correct([Job(text, {"dialect": "british", "markup": "html"})])
     (plain,) = engine.correct([Job(text, {})])
     assert (british.corrected_text, plain.corrected_text) == ("<p>I like this colour.</p>", text)
+
+
+def test_a_warning_finds_its_text_without_a_second_search(nlp, decoder):
+    engine = Engine(nlp)
+    decoder.seen.clear()
+    results = engine.correct([Job("It is fine.", {}), Job(f"It is {'x' * 200} here.", {})])
+    assert [len(result.warnings) for result in results] == [0, 1]
+    assert len(decoder.seen) == 2
