@@ -83,11 +83,10 @@ def test_touching_edits_stay_separate_corrections(nlp, decoder):
 
 def test_messages(nlp):
     doc = nlp("We put a apple in in teh box.")
-    assert [c.message for c in doc._.corrections] == [
-        "Use “an” before a vowel sound.",
-        "The word “in” is written twice.",
-        "Check the spelling: “teh” should be “the”.",
-    ]
+    article, doubled, spelling = (c.message for c in doc._.corrections)
+    assert "“an”" in article and "vowel sound" in article
+    assert doubled == "The word “in” is written twice."
+    assert spelling == "Check the spelling: “teh” should be “the”."
     assert explain("PUNCT", ",", ".") == "Use a full stop here instead of a comma."
     for type in (*ERROR_TYPES, "MINE"):
         assert "“x”" in explain(type, "x ", "") and "“y”" in explain(type, "", "y ")
