@@ -12,19 +12,27 @@ def halves(gainful: Sequence[Edit]) -> set[Edit]:
     """Return those of the edits worth making that are only a part of another.
 
     The "to" of "decided to study" is right whenever the whole fix is, so it never scores lower.
-    That is no reason to make it alone.
+    That is no reason to make it alone, unless the rest is worth making too.
     """
-    return {part for part in gainful for whole in gainful if _is_part(part, whole)}
+    changes = {edit[:3] for edit in gainful}
+    return {
+        part
+        for part in gainful
+        for whole in gainful
+        if (rest := _rest(part, whole)) and rest not in changes
+    }
 
 
-def _is_part(part: Edit, whole: Edit) -> bool:
-    if part.end - part.start >= whole.end - whole.start or len(part.words) > len(whole.words):
-        return False
-    if not whole.words:
-        return False
-    if part.start == whole.start and whole.words[: len(part.words)] == part.words:
-        return True
-    return part.end == whole.end and whole.words[len(whole.words) - len(part.words) :] == part.words
+def _rest(part: Edit, whole: Edit) -> tuple[int, int, tuple[str, ...]] | None:
+    """Return what a fix does beyond its first or last part; None if that is no part of it."""
+    size, spare = len(part.words), len(whole.words) - len(part.words)
+    if part.end - part.start >= whole.end - whole.start or spare < 0 or not whole.words:
+        return None
+    if part.start == whole.start and whole.words[:size] == part.words:
+        return part.end, whole.end, whole.words[size:]
+    if part.end == whole.end and whole.words[spare:] == part.words:
+        return whole.start, part.start, whole.words[:spare]
+    return None
 
 
 def composed(source: Sentence, steps: Iterable[Choice]) -> tuple[Choice, ...]:
