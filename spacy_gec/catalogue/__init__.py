@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from difflib import get_close_matches
 
 from .explainer import Explainer, Explanation
+from .kinds import KINDS
 from .rule import BY_SETTING, DIALECT_RULE, GENERAL, HOUSE_RULE, Rule, general_rule
 
 __all__ = [
@@ -17,7 +18,7 @@ __all__ = [
     "general_rule",
 ]
 
-RULES: dict[str, Rule] = {rule.name: rule for rule in (*BY_SETTING, *GENERAL.values())}
+RULES: dict[str, Rule] = {r.name: r for r in (*KINDS.values(), *BY_SETTING, *GENERAL.values())}
 
 
 def check_rules(names: Iterable[str]) -> None:

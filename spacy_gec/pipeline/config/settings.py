@@ -11,18 +11,6 @@ from ...english.messages import DIALECT_REASONS, ERROR_TYPES, HOUSE_REASON
 from .overrides import check_savable, names_own_function
 
 DEFAULT_KEY = "gec"
-MARKUPS = (
-    "auto",
-    "plain",
-    "markdown",
-    "mdx",
-    "notebook",
-    "html",
-    "rst",
-    "asciidoc",
-    "latex",
-    "subtitles",
-)
 
 
 @dataclass(frozen=True)
@@ -49,6 +37,9 @@ class Settings:
         self._require("min_confidence", _is_share(self.min_confidence), "from 0 to 1")
         is_dialect = self.dialect in (None, *DIALECT_REASONS)
         self._require("dialect", is_dialect, '"american", "british" or None')
+        # Imported here, since the formats' readers are slow to load.
+        from ...documents.markup.formats import MARKUPS
+
         self._require("markup", self.markup in MARKUPS, f"one of {', '.join(MARKUPS)}")
         is_count = type(self.n_best) is int and self.n_best >= 1
         self._require("n_best", is_count, "a whole number, at least 1")
