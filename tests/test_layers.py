@@ -12,6 +12,7 @@ LAYERS = [
     ["server", "word", "spark"],
     ["training"],
     ["pipeline"],
+    ["legacy"],
     ["documents"],
     ["decoders"],
     ["proposers", "experts"],

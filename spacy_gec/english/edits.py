@@ -85,13 +85,13 @@ class EditMaker:
             if (opens and not words) or (words and words[-1] in _FINAL):
                 following = capitalise(following) if following.islower() else following
             elif words and ((opens and start == end) or (start < end and written[start] in _FINAL)):
-                following = self._uncapitalised(following, sentence.tags[end])
+                following = self.uncapitalised(following, sentence.tags[end])
             if following != written[end]:
                 tags = (*(tags or sentence.tags[start:end][: len(words)]), sentence.tags[end])
                 words, end = (*words, following), end + 1
         return Edit(start, end, words, type, tags, head, self._proposer)
 
-    def _uncapitalised(self, word: str, tag: str) -> str:
+    def uncapitalised(self, word: str, tag: str) -> str:
         usual, share = self._lexicon.usual_case(word)
         common = usual.islower() and share > (_SURE_OF_CASE if tag.startswith("NNP") else 0)
         return word.lower() if common and word == word.capitalize() else word

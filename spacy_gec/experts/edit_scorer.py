@@ -12,6 +12,7 @@ from ..core.model_folder import ModelFolder
 from ..core.protocols import EditExpert, Floats
 from ..core.sentence import Sentence
 from ..english.edits import bare
+from ..english.meaning import GUARDED
 from ..english.syntax import relations
 from ..english.words.lexicon import Lexicon
 from ..english.words.tokens import norms, plain, shape
@@ -136,7 +137,7 @@ class EditScorer:
     """Gives the probability, its logit, a count, the rivals' share and the inputs in `passes`.
 
     The values of `rules` are added to the network's log odds. An edit's own `log_odds` stand in
-    for both.
+    for both. With `start`, the network only corrects the log odds in the input of that name.
 
     Edits of one span compete, so they must come in one call. An edit from a proposer that the
     scorer was not trained with gets zeros, and is left to the other experts and its own weights.
@@ -149,6 +150,7 @@ class EditScorer:
         part: str,
         passes: Sequence[str] = (),
         rules: EditExpert | None = None,
+        start: str | None = None,
     ) -> None:
         self._features = EditFeatures(model, inputs)
         self._network = model.load(part, WideDeep.read)
@@ -165,6 +167,10 @@ class EditScorer:
         ]
         self._proposers = frozenset(self._network.labels["proposers"])
         self._rules = rules
+        self._start = None if start is None else names.index(start)
+        if start is not None:
+            # The input says what any edit is worth, so a proposer that is turned on counts too.
+            self._proposers |= GUARDED
         self._passed = [names.index(name) for name in passes]
         self.feature_names = (
             "edit/probability",
@@ -179,6 +185,8 @@ class EditScorer:
         known = np.array([edit.proposer in self._proposers for _, edit in edits], bool)
         inputs = dense.take(self._columns, axis=1)
         scores = self._network.scores(inputs, self._features.slots(edits), EMBEDDED, CROSSED)
+        if self._start is not None:
+            scores += dense[:, self._start]
         if self._rules is not None:
             scores += self._rules.score_edits(edits).sum(axis=1)
         listed = np.array([edit.log_odds for _, edit in edits])

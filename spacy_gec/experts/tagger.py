@@ -1,4 +1,4 @@
-"""What the edit tagger thinks of a token, and of an edit from whichever proposer."""
+"""What the tagger thinks of a token, and of an edit from whichever proposer."""
 
 import math
 from collections.abc import Sequence
@@ -7,113 +7,126 @@ import numpy as np
 
 from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
-from ..core.protocols import Floats
-from ..core.ranges import PositiveShare
+from ..core.protocols import Detector, Floats
+from ..core.ranges import PositiveCount, Share
 from ..core.sentence import Sentence
-from ..tagger.edit_tagger import EditTagger
-from ..tagger.input import hyphen_parts
-from ..tagger.labels import Labeller, Step, Words
-from ..tagger.tagging import Tagging, site_of
+from ..english.edits import bare
+from ..english.meaning import GUARDED
+from ..tagger.tagger import Tagger, bundled
+from ..tagger.verdict import Fix, Verdict
 
-_FLOOR = 1e-7
+_LEAST = 0.002
+_UNNAMED_SHARE = 0.25
+"""An edit that no label makes gets so much of the doubt that no label explains."""
 _NEAR = 3
 """Sites on each side that count as an edit's neighbours: words and gaps alternate."""
 
 
 class TaggerDetector:
-    """Suspects a token if the tagger doubts it, or the gap before it.
+    """Suspects a token if the tagger doubts it, or the gap before it."""
 
-    The steps that are at least as likely as `beside` settle their share of the doubt. Set it as the
-    tagger's proposer is, and the others guess only where the tagger has no fix of its own.
+    def __init__(
+        self,
+        model: ModelFolder,
+        min_probability: Share,
+        threads: PositiveCount = 1,
+        tagger: Tagger | None = None,
+    ) -> None:
+        self._tagger, self._least = tagger or bundled(model, threads=threads), min_probability
+
+    def suspects(self, sentences: Sequence[Sentence]) -> list[list[int]]:
+        return [
+            sorted(
+                {min(site // 2, len(s) - 1) for site, p in enumerate(errors) if p >= self._least}
+            )
+            for s, (errors, _) in zip(sentences, self._tagger.tag(sentences))
+        ]
+
+
+class TaggerScreen:
+    """Keeps a built-in proposer's edit where the tagger's log odds of an error reach `min_logit`.
+
+    Edits with `log_odds` of their own pass, and so do those of `exempt` proposers.
     """
 
     def __init__(
         self,
         model: ModelFolder,
-        min_probability: float,
-        threads: int = 1,
-        tagger: EditTagger | None = None,
-        beside: PositiveShare | None = None,
+        min_logit: float,
+        detector: Detector | None = None,
+        exempt: Sequence[str] = (),
+        threads: PositiveCount = 1,
+        tagger: Tagger | None = None,
     ) -> None:
-        self._tagger, self._least = tagger or EditTagger.load(model, threads), min_probability
-        self._beside = beside
+        self._tagger, self._detector = tagger or bundled(model, threads=threads), detector
+        self._least = 1 / (1 + math.exp(-max(min_logit, -30.0)))
+        self._screened = GUARDED - set(exempt)
 
-    def suspects(self, sentences: Sequence[Sentence]) -> list[list[int]]:
-        return [*map(self._suspects, self._tagger.tag(sentences))]
+    def narrow(self, sentences: Sequence[Sentence]) -> Sequence[Sentence]:
+        self._tagger.tag(sentences)
+        if self._detector is None:
+            return sentences
+        return [*map(Sentence.suspecting, sentences, self._detector.suspects(sentences))]
 
-    def _suspects(self, tagging: Tagging) -> list[int]:
-        sites = [site for site, error in enumerate(tagging.errors) if error >= self._least]
-        sites = [site for site in sites if self._unsettled(tagging, site) >= self._least]
-        return sorted({min(site // 2, len(tagging.words) - 1) for site in sites})
-
-    def _unsettled(self, tagging: Tagging, site: int) -> float:
-        steps = self._tagger.likely_steps(tagging, site, self._beside) if self._beside else ()
-        return tagging.errors[site] - sum(probability for _, probability in steps)
+    def keep(self, sentence: Sentence, edits: Sequence[Edit]) -> list[Edit]:
+        (verdict,) = self._tagger.tag([sentence])
+        return [
+            edit
+            for edit in edits
+            if edit.log_odds
+            or edit.proposer not in self._screened
+            or max(verdict.errors[site] for site in _sites(sentence, edit)) >= self._least
+        ]
 
 
 class TaggerExpert:
-    """A step that has no label is scored by the label for all such changes; see docs/tagger.md."""
+    """The features are described in docs/tagger.md."""
 
     feature_names = tuple(
         f"tagger/{name}"
         for name in (
-            "log_probability",
-            "probability",
-            "expressible",
-            "mean_probability",
-            "steps",
-            "keep",
-            "log_keep",
-            "log_error",
-            "share",
-            "neighbour_error",
-            "expected_errors",
+            *("log_odds", "probability", "offered", "mean_probability", "steps", "tie", "error"),
+            *("error_logit", "share", "unnamed", "neighbour_error", "expected_errors", "edited"),
         )
     )
 
     def __init__(
-        self, model: ModelFolder, threads: int = 1, tagger: EditTagger | None = None
+        self, model: ModelFolder, threads: PositiveCount = 1, tagger: Tagger | None = None
     ) -> None:
-        self._tagger = tagger or EditTagger.load(model, threads)
-        self._labeller = Labeller.load(model)
+        self._tagger = tagger or bundled(model, threads=threads)
 
     def score_edits(self, edits: Sequence[tuple[Sentence, Edit]]) -> Floats:
-        taggings = self._tagger.tag([sentence for sentence, _ in edits])
-        rows = [self._row(tagging, edit) for tagging, (_, edit) in zip(taggings, edits)]
+        verdicts = self._tagger.tag([sentence for sentence, _ in edits])
+        rows = [self._row(verdict, *own) for verdict, own in zip(verdicts, edits)]
         return np.array(rows, np.float64).reshape(-1, len(self.feature_names))
 
-    def _row(self, tagging: Tagging, edit: Edit) -> tuple[float, ...]:
-        steps = self._steps(tagging.words, edit)
-        sites = [site_of(step) for step in steps] or [site_of(Step(*edit[:3]))]
-        named = [self._tagger.probability(tagging, step) for step in steps] or [None]
-        each = [tagging.unnamed(site) if p is None else p for p, site in zip(named, sites)]
-        expressible, probability = None not in named, math.prod(each)
-        errors = [tagging.errors[site] for site in sites]
-        keep = math.prod(1 - error for error in errors)
-        after = max(sites[-1] + 1, 2 * steps[-1].end if steps else 0)
-        near = tagging.errors[max(0, sites[0] - _NEAR) : sites[0]]
-        near += tagging.errors[after : after + _NEAR]
+    def _row(self, verdict: Verdict, sentence: Sentence, edit: Edit) -> tuple[float, ...]:
+        offers, errors = self._tagger.offers(sentence), verdict.errors
+        offered = offers.get(edit[:3])
+        sites = [site for site, _ in offered[1].steps] if offered else _sites(sentence, edit)
+        unnamed = max(verdict.doubts[s].unnamed if s in verdict.doubts else 0.0 for s in sites)
+        fix = offered[1] if offered else Fix((), max(_LEAST, unnamed * _UNNAMED_SHARE), 0.0, 0.0)
+        error = min(max(errors[site] for site in sites), 1 - _LEAST) + _LEAST / 10
+        # Against making no edit of this span, as the scorer counts its rivals.
+        none = 1 - sum(own.probability for key, (_, own) in offers.items() if key[:2] == edit[:2])
+        near = errors[max(0, sites[0] - _NEAR) : sites[0]] + errors[sites[-1] + 1 :][:_NEAR]
         return (
-            _log(probability),
-            probability * expressible,
-            expressible,
-            sum(p or 0 for p in named) / len(named),
-            len(steps),
-            keep,
-            _log(keep),
-            _log(1 - keep),
-            min(1.0, probability / max(math.prod(errors), _FLOOR)),
+            math.log(fix.probability / max(none, _LEAST)),
+            fix.probability,
+            bool(offered),
+            fix.mean,
+            len(fix.steps),
+            fix.tie,
+            error,
+            math.log(error / (1 - error)),
+            min(1.0, fix.probability / error),
+            unnamed,
             max(near, default=0.0),
-            sum(tagging.errors),
+            math.log1p(sum(errors)),
+            sentence.origin is not None,
         )
 
-    def _steps(self, words: Words, edit: Edit) -> list[Step]:
-        new, written = edit.words, words[edit.start : edit.end]
-        if len(written) > 1 and "-" not in "".join(written):
-            # The tagger joins two words by putting a hyphen in the gap between them.
-            new = tuple([part for word in new for part in hyphen_parts(word)])
-        return self._labeller.steps(words, [(edit.start, edit.end, new)])
 
-
-def _log(probability: float) -> float:
-    return math.log(max(probability, _FLOOR))
+def _sites(sentence: Sentence, edit: Edit) -> Sequence[int]:
+    start, end, _ = bare(sentence, edit)
+    return range(2 * start + 1, 2 * end) if start < end else [2 * start]

@@ -46,6 +46,8 @@ class Settings:
     embedding_rate: float = 0.03
     wide_rate: float = 0.03
     batch_size: int = 512
+    first_bias: float = -3.0
+    """The log odds that training starts from."""
     runs: int = 1
     """So many networks are trained from different seeds, and `averaged`."""
 
@@ -192,7 +194,7 @@ class Trainer:
             "w2": normal(hidden, settings.width),
             "b2": np.zeros(settings.width, np.float32),
             "w3": normal(settings.width, spread=0.05),
-            "b3": np.full(1, -3.0, np.float32),
+            "b3": np.full(1, settings.first_bias, np.float32),
         }
 
     def _step(self, batch: Indices, groups: Indices, left: float) -> float:

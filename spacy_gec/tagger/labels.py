@@ -28,7 +28,7 @@ _LITERAL = "="
 _FINAL = frozenset(".!?")
 _LONGEST_COMPOUND = 24
 # Alignment costs, against 1 for adding or dropping a word.
-_RECASED, _RELATED, _UNRELATED, _UNLIKE = 0.1, 0.6, 1.5, 1.9
+_RECASED, RELATED, _UNRELATED, _UNLIKE = 0.1, 0.6, 1.5, 1.9
 
 
 class Step(NamedTuple):
@@ -49,6 +49,8 @@ def literal_words(label: str) -> Words:
 
 
 class Labeller:
+    pairs: Words = PAIRS
+
     def __init__(self, model: ModelFolder) -> None:
         self._lexicon = Lexicon.load(model)
         self._inflector = Inflector.load(model)
@@ -61,7 +63,7 @@ class Labeller:
 
     def step_of(self, words: Sequence[str], position: int, label: str) -> Step | None:
         """Return what a word's label does, or None if it changes nothing there."""
-        written = tuple(map(plain, words[position : position + 1 + (label in PAIRS)]))
+        written = tuple(map(plain, words[position : position + 1 + (label in self.pairs)]))
         if new := literal_words(label):
             changes = new != _lower(written)
             return Step(position, position + 1, new) if changes else None
@@ -143,12 +145,12 @@ class Labeller:
             old, new = _lower(old), _lower(new)
             if len(old) == len(new):
                 return 1.0 if old == new[::-1] != new else None
-            return _RELATED if "".join(old) == "".join(new) else None
+            return RELATED if "".join(old) == "".join(new) else None
         if _lower(old) == _lower(new):
             return 0.0 if old == new else _RECASED
         word, other = old[0].lower(), new[0].lower()
         if word[:3] == other[:3] or (other,) in self.transformations(word).values():
-            return _RELATED
+            return RELATED
         return _UNRELATED if word[:1].isalnum() == other[:1].isalnum() else _UNLIKE
 
 

@@ -91,16 +91,16 @@ def _bars_on_a_terminal_only() -> Iterator[None]:
 
 
 @_bars_on_a_terminal_only()
-def load_pretrained(name: str) -> tuple[bool, Any, Any]:
+def load_pretrained(name: str, revision: str | None = None) -> tuple[bool, Any, Any]:
     """Return whether it is masked, its tokenizer and itself. One on disk needs no network."""
     source = os.path.expanduser(name)
     try:
         try:
-            return _read(source, local_files_only=True)
+            return _read(source, revision, local_files_only=True)
         except (OSError, ValueError):
             if os.path.isdir(source):
                 raise
-            return _read(source, local_files_only=False)
+            return _read(source, revision, local_files_only=False)
     except (OSError, ValueError) as error:
         raise ModelError(
             f"The pretrained model {name!r} could not be loaded. It must be a causal or masked "
@@ -109,8 +109,9 @@ def load_pretrained(name: str) -> tuple[bool, Any, Any]:
         ) from error
 
 
-def _read(source: str, local_files_only: bool) -> tuple[bool, Any, Any]:
+def _read(source: str, revision: str | None, local_files_only: bool) -> tuple[bool, Any, Any]:
     options: dict[str, Any] = {"local_files_only": local_files_only, "trust_remote_code": False}
+    options |= {"revision": revision} if revision else {}
     config = transformers.AutoConfig.from_pretrained(source, **options)
     masked = type(config) in transformers.MODEL_FOR_MASKED_LM_MAPPING
     masked = masked and not getattr(config, "is_decoder", False)

@@ -52,6 +52,18 @@ def without_aliases(overrides: Mapping[str, Any], preset: Mapping[str, Any]) -> 
     return dict(overrides)
 
 
+def with_spare_parts(overrides: Mapping[str, Any], preset: dict[str, Any]) -> dict[str, Any]:
+    """Put in each of the preset's `spare` parts that an override names, so that its keys work."""
+    spare = preset.get("spare", {})
+    for keys, _ in _values(overrides):
+        own, waiting = preset["decoder"], spare
+        for key in keys[1:] if keys[0] == "decoder" else ():
+            if not isinstance(own, dict) or not isinstance(waiting.get(key), dict):
+                break
+            own, waiting = own.setdefault(key, waiting[key]), waiting[key]
+    return preset
+
+
 def check_removals(overrides: Mapping[str, Any], preset: Mapping[str, Any]) -> None:
     for keys in (keys for keys, value in _values(overrides) if value is None):
         section: Any = preset

@@ -2,7 +2,8 @@
 
 A section with `same_as = "gec_beam/classic"` starts from that preset's section of the same name;
 `"gec_beam/classic:decoder.experts"` names another section. `[aliases]` lets one override set
-several keys.
+several keys. `[spare]` mirrors `[decoder]` with parts that are left out until an override
+names one.
 
 An adapted preset has a folder of its own parts, which it reads in place of the model's.
 """
@@ -22,7 +23,13 @@ from ...core.memory import loading
 from ...core.model_folder import LayeredModel, ModelFolder
 from ...core.protocols import Decoder
 from .checks import check_part
-from .overrides import check_removals, check_weights, count_weighed_pairs, without_aliases
+from .overrides import (
+    check_removals,
+    check_weights,
+    count_weighed_pairs,
+    with_spare_parts,
+    without_aliases,
+)
 from .registry import build
 
 Settings = dict[str, Any]
@@ -98,6 +105,7 @@ def _load_decoder(preset: str, model: ModelFolder, overrides: str) -> Decoder:
 def _checked_decoder(preset: str, model: ModelFolder, overrides: Mapping[str, Any]) -> Settings:
     settings = read_preset(preset, model)
     overrides = without_aliases(overrides, settings)
+    settings = with_spare_parts(overrides, settings)
     check_removals(overrides, settings)
     section = override(settings, overrides)["decoder"]
     check_part(section, ("decoder",))

@@ -36,7 +36,7 @@ _BUILT_IN = {
     "experts.rules": ["RuleExpert"],
     "experts.screen": ["PriorScreen"],
     "experts.slips": ["SlipExpert"],
-    "experts.tagger": ["TaggerDetector", "TaggerExpert"],
+    "experts.tagger": ["TaggerScreen"],
     "experts.tree.classifiers": ["TreeClassifierExpert"],
     "experts.tree.tree_node": ["TreeNodeExpert"],
     "experts.writer": ["WriterExpert"],
@@ -57,7 +57,8 @@ _BUILT_IN = {
         "SpacingProposer",
         "SpellingProposer",
     ],
-    "proposers.tagger": ["TaggerProposer"],
+    "legacy.tagger.experts": ["TaggerDetector", "TaggerExpert"],
+    "legacy.tagger.proposer": ["TaggerProposer"],
 }
 
 
@@ -65,8 +66,15 @@ _PLACES = {
     f"{OWN_PREFIX}{name}.v1": (module, name)
     for module, names in _BUILT_IN.items()
     for name in names
-} | {f"{OWN_PREFIX}Teacher.v1": ("tagger.edit_tagger", "teacher")}
-_PLACES[f"{OWN_PREFIX}SpellingProposer.v2"] = ("proposers.spelling", "RareWordSpellingProposer")
+} | {
+    f"{OWN_PREFIX}SpellingProposer.v2": ("proposers.spelling", "RareWordSpellingProposer"),
+    f"{OWN_PREFIX}Tagger.v1": ("tagger.tagger", "bundled"),
+    f"{OWN_PREFIX}TaggerDetector.v2": ("experts.tagger", "TaggerDetector"),
+    f"{OWN_PREFIX}TaggerExpert.v2": ("experts.tagger", "TaggerExpert"),
+    f"{OWN_PREFIX}TaggerProposer.v2": ("proposers.tagger", "TaggerProposer"),
+    f"{OWN_PREFIX}Teacher.v1": ("legacy.tagger.edit_tagger", "teacher"),
+    f"{OWN_PREFIX}Teacher.v2": ("tagger.tagger", "from_the_hub"),
+}
 
 
 def _class(registered: str) -> Callable[..., Any]:

@@ -19,7 +19,7 @@ from ...learning.arrays import dump_arrays, read_arrays
 from ...metrics import Counts, GoldSentence
 from ...pipeline.config.presets import adapted_presets, override, tuned_part
 from ...pipeline.tokenized import analyse_tokenized
-from ...tagger.edit_tagger import TAGGER_NETWORK
+from ...legacy.tagger.edit_tagger import TAGGER_NETWORK
 from ..data.learner_data import Annotated, gold_paths
 from ..data.pairs import read_corrections
 from ..data.synthetic_errors import Example

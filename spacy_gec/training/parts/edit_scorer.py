@@ -104,7 +104,18 @@ def extract_shares(
     with Pool(jobs, maxtasksperchild=1) as pool:
         tasks = [(name, model.path, decoder, share) for share in shares]
         found = pool.starmap(_extract, tasks, chunksize=1)
-    return [arrays | {"offsets": share.offsets(arrays)} for arrays, share in zip(found, shares)]
+    start = decoder["experts"]["edits"].get("start")
+    return [
+        arrays | {"offsets": share.offsets(arrays) + starting_odds(arrays, start)}
+        for arrays, share in zip(found, shares)
+    ]
+
+
+def starting_odds(arrays: Arrays, start: str | None) -> Any:
+    """Return the input that a scorer's `start` names, which its network only corrects."""
+    if start is None or "dense" not in arrays:
+        return np.float32(0)
+    return arrays["dense"][:, arrays["inputs"].tolist().index(start)]
 
 
 def main() -> None:

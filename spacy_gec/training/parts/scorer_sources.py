@@ -20,8 +20,8 @@ from ...english.words.lexicon import LEXICON
 from ...learning.arrays import Arrays
 from ...tagger.labels import Step
 from ..data.learner_data import Annotated, parsed
+from ..data.mixture import Mixture
 from ..data.synthetic_errors import Example
-from ..tagger.mixture import Mixture
 
 _MIXTURE_SECTIONS = ("learners", "corpora", "prose", "misspellings")
 

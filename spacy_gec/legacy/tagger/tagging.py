@@ -5,8 +5,8 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
-from ..core.edit import Edit
-from .labels import GAP_LABELS, OTHER, Step, Words
+from ...core.edit import Edit
+from ...tagger.labels import GAP_LABELS, OTHER, Step, Words
 
 Logs = NDArray[np.float16]
 """A row for each site and a column for each label."""

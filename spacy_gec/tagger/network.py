@@ -1,34 +1,22 @@
-"""The teacher in torch: a frozen RoBERTa with low-rank adapters, a word head and a gap head."""
+"""A tagger in torch: a frozen RoBERTa with low-rank adapters, a word head and a gap head."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-from ..input import Encoded, Shapes, end_to_end, shapes_of
-from ..labels import literal_words
-from .input import BytePieces
+from .input import Encoded, Shapes, end_to_end, shapes_of
+from .pieces import BytePieces
+from .respellings import FIRST_WEIGHTS, MOST_RESPELLINGS, Respellings
+from .scheme import RESPELL, WORD_LABELS
+from .stored import ADAPTER_SCALE, WORD_SCORE_SCALE, Design, read_layers
 
-_ADAPTER_SCALE = 2.0
 _ERROR_BIAS = -3.5
-_WORD_SCORE_SCALE = 0.7
+_FIRST_TRUST = 0.35
+"""How far a respelling's first score follows the masked-word head."""
 _IMPOSSIBLE = -1e4
-
-
-@dataclass(frozen=True)
-class Design:
-    """All that is needed, with the base model, to rebuild a teacher around its weights."""
-
-    base: str
-    base_checksum: str
-    rank: int
-    adapted_layers: int
-    head_width: int
-    word_labels: list[str]
-    gap_labels: list[str]
 
 
 class Sites(NamedTuple):
@@ -51,12 +39,12 @@ class Adapted(nn.Module):
         nn.init.zeros_(self.up.weight)
 
     def forward(self, states: Tensor) -> Tensor:
-        return self.base(states).addmm_(self.down(states) * _ADAPTER_SCALE, self.up.weight.T)
+        return self.base(states).addmm_(self.down(states) * ADAPTER_SCALE, self.up.weight.T)
 
     def merged(self) -> nn.Linear:
         assert isinstance(self.base, nn.Linear)
         self.base.weight.data = self.base.weight.data.addmm(
-            self.up.weight.data, self.down.weight.data, alpha=_ADAPTER_SCALE
+            self.up.weight.data, self.down.weight.data, alpha=ADAPTER_SCALE
         )
         return self.base
 
@@ -110,15 +98,20 @@ class Head(nn.Module):
         self.query = nn.Linear(width, table.shape[1])
         # The first label is KEEP, which `error` speaks for.
         self.label = nn.Linear(width, len(labels) - 1)
-        for weight in (self.query.weight, self.query.bias, self.label.weight):
-            nn.init.zeros_(weight)
+        self.tie = nn.Linear(width, 1)
+        # The weights of a respelling's features, and last that of its fit to the context.
+        self.respelling = nn.Linear(width, len(FIRST_WEIGHTS) + 1)
+        for layer in (self.query, self.label, self.tie, self.respelling):
+            nn.init.zeros_(layer.weight)
+        nn.init.zeros_(self.query.bias)
+        self.respelling.bias.data = torch.tensor([*FIRST_WEIGHTS, _FIRST_TRUST])
         nn.init.constant_(self.error.bias, _ERROR_BIAS)
         # Labels come commonest first, so Zipf's law is a fair first guess.
         self.label.bias.data = -torch.arange(1.0, len(labels)).log()
-        ids = [_label_pieces(label, pieces) for label in labels[1:]]
+        ids = [pieces.of_label(label) for label in labels[1:]]
         is_literal = torch.tensor([bool(own) for own in ids])[:, None]
         vectors = torch.stack([table[list(own or (0,))].mean(0) for own in ids])
-        vectors = (vectors - table.mean(0)) * is_literal * _WORD_SCORE_SCALE
+        vectors = (vectors - table.mean(0)) * is_literal * WORD_SCORE_SCALE
         self.register_buffer("vectors", vectors, persistent=False)
         single = [own[0] if len(own) == 1 else -2 for own in ids]
         self.register_buffer("pieces", torch.tensor(single), persistent=False)
@@ -128,13 +121,10 @@ class Head(nn.Module):
         return Sites(self.error(hidden)[:, 0].float(), hidden, top, written)
 
 
-def _label_pieces(label: str, pieces: BytePieces) -> tuple[int, ...]:
-    texts = (word if not word[0].isalnum() else f" {word}" for word in literal_words(label))
-    return tuple(piece for text in texts for piece in pieces.of_text(text))
-
-
-class TeacherNetwork(nn.Module):
+class TaggerNetwork(nn.Module):
     """Takes over the modules of `base`, a RoBERTa with its masked-word head."""
+
+    centre: Tensor
 
     def __init__(self, base: Any, design: Design, pieces: BytePieces) -> None:
         super().__init__()
@@ -149,14 +139,20 @@ class TeacherNetwork(nn.Module):
             Layer(layer, config.num_attention_heads, rank)
             for layer, rank in zip(base.roberta.encoder.layer, ranks)
         )
-        self._read = sorted({max(0, depth - back) for back in (5, 3, 1)})
+        self._read = read_layers(depth)
         self.layer_shares = nn.Parameter(torch.zeros(len(self._read)))
         self.masked_word = nn.Sequential(base.lm_head.dense, nn.GELU(), base.lm_head.layer_norm)
+        self._byte_pieces = pieces
+        self.register_buffer("centre", self.pieces.weight.mean(0), persistent=False)
         self.words = Head(design.word_labels, base, pieces, design.head_width)
         self.gaps = Head(design.gap_labels, base, pieces, design.head_width)
 
     def trained(self) -> dict[str, nn.Parameter]:
         return {name: weight for name, weight in self.named_parameters() if weight.requires_grad}
+
+    def take(self, weights: Mapping[str, Any]) -> None:
+        for name, weight in self.trained().items():
+            weight.data = torch.tensor(weights[name])
 
     def merge_adapters(self) -> None:
         for name, module in list(self.named_modules()):
@@ -192,8 +188,32 @@ class TeacherNetwork(nn.Module):
 
         A literal's score starts from what RoBERTa's masked-word head makes of it.
         """
-        hidden = sites.hidden[rows]
-        query = self.masked_word(sites.top[rows]) + head.query(hidden)
-        logits = (head.label(hidden) + query @ head.vectors.T).float()
+        query = self._query(head, sites, rows)
+        logits = (head.label(sites.hidden[rows]) + query @ head.vectors.T).float()
         is_written = head.pieces == sites.written[rows, None]
         return logits.masked_fill(is_written, _IMPOSSIBLE).log_softmax(-1)
+
+    def with_respellings(
+        self,
+        logs: Tensor,
+        sites: Sites,
+        rows: Tensor,
+        words: Sequence[str | None],
+        known: Respellings,
+    ) -> Tensor:
+        """Add to the `label_logs` of some words a column for each respelling; None gets none."""
+        wanted = torch.tensor([i for i, word in enumerate(words) if word], dtype=torch.int64)
+        found = self._byte_pieces.of_respellings([*filter(None, words)], known)
+        ids, shares, features = (torch.from_numpy(own).to(logs.device) for own in found)
+        vectors = (self.pieces(ids) * shares[..., None]).sum(2) - self.centre
+        fit = vectors @ self._query(self.words, sites, rows[wanted])[..., None].float()
+        weights = self.words.respelling(sites.hidden[rows[wanted]]).float()
+        logits = (torch.cat([features, fit], 2) @ weights[..., None])[..., 0]
+        missing = shares[..., 0] == 0
+        own = logits.masked_fill(missing, _IMPOSSIBLE).log_softmax(-1)
+        added = logs.new_full((len(logs), MOST_RESPELLINGS), _IMPOSSIBLE)
+        added[wanted] = own.masked_fill(missing, _IMPOSSIBLE)
+        return torch.cat([logs, added + logs[:, WORD_LABELS.index(RESPELL) - 1, None]], 1)
+
+    def _query(self, head: Head, sites: Sites, rows: Tensor) -> Tensor:
+        return self.masked_word(sites.top[rows]) + head.query(sites.hidden[rows])

@@ -1,24 +1,29 @@
 """Runs the teacher: for each word and each gap, a probability for every label."""
 
+import json
 import math
 from collections.abc import Iterator, Sequence
 from itertools import islice
+from pathlib import Path
 from threading import Lock
 
-from .loading import TEACHER, load_base, read_teacher  # isort: split
+from ...tagger.bases import load_base  # isort: split
 
 import numpy as np
 import torch
+from safetensors import SafetensorError, safe_open
 from torch.nn.functional import logsigmoid
 
 from ...core.batches import batches
-from ...core.model_folder import ModelFolder
+from ...core.model_folder import ModelError, ModelFolder
 from ...learning.pretrained.loading import SAMPLE, device_and_precision, shrink
-from ..input import Encoded
-from ..labels import Words
-from ..runtime import windows
-from ..tagging import Logs
-from .network import Head, Sites, TeacherNetwork
+from ...tagger.input import Encoded, windows
+from ...tagger.labels import Words
+from ...tagger.network import Head, Sites, TaggerNetwork
+from ...tagger.stored import Design
+from .tagging import Logs
+
+TEACHER = "learner/teacher.safetensors"
 
 _PIECES_IN_A_RUN = 512
 _WORTH_LABELLING = math.log(0.002)
@@ -30,12 +35,12 @@ class TeacherRuntime:
 
     def __init__(self, model: ModelFolder, base: str | None, precision: str) -> None:
         self._device, self.precision = device_and_precision(precision)
-        design, weights, _ = read_teacher(model.file(TEACHER))
+        design, weights = _read_teacher(model.file(TEACHER))
         self.labels = design.gap_labels, design.word_labels
-        encoder, self._pieces, _ = load_base(base or design.base, design)
-        network = TeacherNetwork(encoder, design, self._pieces)
+        encoder, self._pieces, _ = load_base(model, base or design.base, design=design)
+        network = TaggerNetwork(encoder, design, self._pieces)
         for name, weight in network.trained().items():
-            weight.data = weights[name]
+            weight.data = weights.get(name, weight.data)
         network.merge_adapters()
         sample = [self._pieces.encode(SAMPLE.split())]
         shrink(network.layers, self.precision, lambda: network(sample))
@@ -72,6 +77,16 @@ class TeacherRuntime:
         named = wrong[doubted, None] + self._network.label_logs(head, sites, doubted)
         logs[doubted, 1:] = named.half()
         return logs.cpu().numpy()
+
+
+def _read_teacher(path: Path) -> tuple[Design, dict[str, torch.Tensor]]:
+    try:
+        with safe_open(path, "pt") as file:
+            about = json.loads(file.metadata()["teacher"])
+            tensors = {name: file.get_tensor(name).float() for name in file.keys()}  # noqa: SIM118
+        return Design(**about["design"]), tensors
+    except (SafetensorError, KeyError, TypeError, ValueError) as error:
+        raise ModelError(f"{path} is not a teacher ({error!r}). Train it again.") from error
 
 
 class Remembering:

@@ -9,14 +9,14 @@ from typing import Any
 
 import numpy as np
 
-from ..core.model_folder import ModelFolder
-from ..core.ranges import Count, Precision, Share
-from ..core.sentence import Sentence
-from ..english.words.lexicon import Lexicon
-from .input import WordPieces
-from .labels import Labeller, Step, Words, literal, literal_words
+from ...core.model_folder import ModelFolder
+from ...core.ranges import Count, Precision, Share
+from ...core.sentence import Sentence
+from ...english.words.lexicon import Lexicon
+from ...tagger.labels import Labeller, Step, Words, literal, literal_words
 from .runtime import TaggerRuntime
 from .tagging import Logs, Tagging, site_of
+from .word_pieces import WordPieces
 
 TAGGER_NETWORK = "learner/tagger.onnx"
 TAGGER_SETUP = "learner/tagger.json.gz"
@@ -154,7 +154,7 @@ def teacher(
 def _teacher(
     model: ModelFolder, base: str | None, precision: str, min_doubt: float, remember: int
 ) -> EditTagger:
-    from .teacher.runtime import Remembering, TeacherRuntime
+    from .teacher_runtime import Remembering, TeacherRuntime
 
     network = model.shared(TeacherRuntime, base, precision)
     return EditTagger(model, Remembering(network, remember), network.labels, min_doubt)

@@ -8,31 +8,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..core.memory import loading
-from .input import Ints, WordPieces, site_ends
+from ...core.memory import loading
+from ...tagger.input import Ints, site_ends, windows
+from ...tagger.onnx_encoder import session_options
 from .tagging import Logs
+from .word_pieces import WordPieces
 
-WINDOW = 126
-"""The most pieces that the network sees at once, besides its two marks."""
-
-_CONTEXT = 24
 _LENGTH_STEP = 2
 _ROWS_IN_A_RUN = 256
-
-
-def windows(sizes: Sequence[int]) -> Iterator[tuple[range, range]]:
-    """Given each word's pieces, yield the words to show at once and those of them to judge."""
-    if sum(sizes) <= WINDOW:
-        yield range(len(sizes)), range(len(sizes))
-        return
-    ends = np.cumsum([0, *sizes])
-    start = 0
-    while start < len(sizes):
-        stop = int(ends.searchsorted(ends[start] + WINDOW - 2 * _CONTEXT, "right")) - 1
-        first = int(ends.searchsorted(ends[start] - _CONTEXT))
-        last = int(ends.searchsorted(ends[stop] + _CONTEXT, "right")) - 1
-        yield range(first, last), range(start, stop)
-        start = stop
 
 
 class _Window(NamedTuple):
@@ -93,14 +76,9 @@ class TaggerRuntime:
         # in the dictionary, because closing it would wait for threads that are not there.
         owner = os.getpid() if self._threads > 1 else 0
         if owner not in self._sessions:
-            # Official builds report usage to Microsoft, unless this is set before the import.
-            os.environ.setdefault("ORT_DISABLE_TELEMETRY", "1")
+            options = session_options(self._threads)
             import onnxruntime
 
-            options = onnxruntime.SessionOptions()
-            options.intra_op_num_threads, options.inter_op_num_threads = self._threads, 1
-            options.enable_cpu_mem_arena = False
-            options.add_session_config_entry("session.intra_op.allow_spinning", "0")
             self._sessions[owner] = onnxruntime.InferenceSession(
                 str(self._path), options, providers=["CPUExecutionProvider"]
             )

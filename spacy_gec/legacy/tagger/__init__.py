@@ -1,0 +1,1 @@
+"""The taggers of release 0.1: MiniLM in ONNX, and the first adapter on RoBERTa."""

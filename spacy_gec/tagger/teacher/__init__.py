@@ -1,1 +1,0 @@
-"""The teacher: RoBERTa with an adapter, which serves `large`. It needs torch."""

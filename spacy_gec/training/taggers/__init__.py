@@ -1,0 +1,1 @@
+"""Trains the edit taggers: one network, one trainer, and a recipe for each."""

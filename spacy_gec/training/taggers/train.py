@@ -1,0 +1,119 @@
+"""Trains a tagger stage by stage; run it again to resume. `taggers.ship` puts it into the model.
+
+A stage whose recipe has changed is trained again, and so are those after it.
+"""
+
+import argparse
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from statistics import fmean
+from typing import Any
+
+import torch
+
+from ...core.model_folder import ModelFolder
+from ...core.whole_files import write_whole
+from ...tagger.bases import load_base
+from ...tagger.scheme import Scheme
+from ...tagger.stored import Design, StoredTagger, dump_tagger, read_tagger
+from .recipe import Recipe, add_recipe_options
+from .rows import Row, choose_labels
+from .trainer import Trainer
+
+CHECKPOINT = "checkpoint.npz"
+_SAVE_EVERY, _SCORE_EVERY = 50, 500
+
+
+def train(recipe: Recipe, model: ModelFolder, starts: Sequence[Path], jobs: int) -> None:
+    torch.set_num_threads(1)
+    torch.manual_seed(0)
+    settings, start = recipe.settings, furthest(recipe, starts)
+    if start and start.progress["finished"] == list(recipe.stages):
+        print(f"{recipe.work.name} has had every stage of its recipe as it stands.")
+        _save(start, recipe.work / CHECKPOINT)
+        return
+    revision, is_rounded = settings.get("revision"), settings.get("rounded", False)
+    base, pieces, checksum = load_base(
+        model, recipe.base, revision, is_rounded, start and start.design
+    )
+    if start:
+        design = start.design
+    else:
+        examples = (example for example, _ in recipe.examples(recipe.labels, "labels"))
+        labels = choose_labels(examples, Scheme.load(model), recipe.labels["min_count"])
+        shape = (settings[name] for name in ("rank", "adapted_layers", "head_width"))
+        design = Design(recipe.base, checksum, *shape, *labels, revision, is_rounded)  # type: ignore[call-arg,arg-type]
+    trainer = Trainer(model, base, pieces, design, settings["rates"], settings["batch_size"])
+    if start:
+        trainer.restore(start)
+    dev = {name: [*map(trainer.make_row, recipe.mixture.dev(name))] for name in recipe.whole["dev"]}
+    for name, stage in list(recipe.stages.items())[len(trainer.progress.finished) :]:
+        _run_stage(trainer, recipe, name, stage, dev, jobs)
+
+
+def furthest(recipe: Recipe, starts: Sequence[Path]) -> StoredTagger | None:
+    """Return the furthest weights that the recipe, as it stands, leads to."""
+    wanted, best = list(recipe.stages), None
+    for path in (*sorted(recipe.work.glob("*.npz")), *filter(Path.is_file, starts)):
+        stored = read_tagger(path)
+        at = stored.progress
+        stages = [*at["finished"], *filter(None, [at["stage"]])]
+        if stages != wanted[: len(stages)]:
+            changed = next(name for name in stages if name not in wanted).rpartition("-")[0]
+            print(f"The recipe has changed at or before the stage {changed}, so {path} is unused.")
+        elif best is None or at["steps"] > best.progress["steps"]:
+            best = stored
+    return best
+
+
+def _run_stage(
+    trainer: Trainer,
+    recipe: Recipe,
+    name: str,
+    stage: dict[str, Any],
+    dev: dict[str, list[Row]],
+    jobs: int,
+) -> None:
+    at, title, losses = trainer.progress, name.rpartition("-")[0], []
+    dealt = trainer.deal(_rows(trainer, recipe, stage, title), title)
+    if not dealt:
+        raise ValueError(f"There is no sentence for the stage {title!r} to train on.")
+    at.stage = name
+    for loss in trainer.learn(dealt, stage["rate"], jobs):
+        losses.append(loss)
+        if at.steps % _SAVE_EVERY == 0:
+            _save(trainer.stored(with_moments=True), recipe.work / CHECKPOINT)
+            done = f"{at.pieces:,} subwords in all, {at.seconds:.0f} s of CPU"
+            print(f"{title} {at.batch}/{len(dealt)}: loss {fmean(losses):.4f}, {done}", flush=True)
+            losses.clear()
+        if at.steps % _SCORE_EVERY == 0 or at.batch == len(dealt):
+            scores = (f"{own} {100 * trainer.site_score(rows):.1f}" for own, rows in dev.items())
+            print(f"F0.5 over sites: {', '.join(scores)}", flush=True)
+    at.finished, at.stage, at.batch = [*at.finished, name], "", 0
+    for file in (f"{title}.npz", CHECKPOINT):
+        _save(trainer.stored(with_moments=True), recipe.work / file)
+
+
+def _rows(trainer: Trainer, recipe: Recipe, stage: dict[str, Any], title: str) -> Iterator[Row]:
+    yield from (trainer.make_row(*own) for own in recipe.examples(stage, title))
+
+
+def _save(stored: StoredTagger, path: Path) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    write_whole(path, dump_tagger(stored, is_exact=True))
+
+
+def main(argv: Sequence[str] | None = None) -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    add_recipe_options(parser)
+    parser.add_argument("--start", type=Path, nargs="*", default=[], help="weights to go on from")
+    parser.add_argument("--jobs", type=int, default=1)
+    args = parser.parse_args(argv)
+    model = ModelFolder.open(args.model)
+    train(Recipe(args, model), model, args.start, args.jobs)
+
+
+if __name__ == "__main__":
+    # Denormal numbers are slow. The switch is for the whole process, so `main` leaves it alone.
+    torch.set_flush_denormal(True)
+    main()
