@@ -24,7 +24,7 @@ LEARNER_ERRORS = {name: kind.share for name, kind in KINDS.items() if kind.makes
 _USUAL_LENGTH = 14
 _UNTOUCHED, _LOOK_ALIKE, _SECOND_ERROR = 0.2, 0.25, 0.3
 _TRIED_FOR_EACH, _MOST_PARSED = 150, 6000
-_TRIED_IN_A_LIST = 8
+_TRIED_IN_A_LIST, _ENTRIES_FOR_EACH = 8, 20
 _LISTED_SHARE = 0.6
 _TRIES, _APART = 10, 3
 _COMMON, _NEAR_ENOUGH = 30_000, 0.02
@@ -118,7 +118,7 @@ class MadeErrors:
             each = 1 + left // max(1, len(entries))
             finds = (
                 islice(self._found(search, kind, listing, needs, first, each, used), each)
-                for needs in self._rng.sample(entries, len(entries))
+                for needs in self._rng.sample(entries, min(len(entries), _ENTRIES_FOR_EACH * left))
             )
             for found in islice((one for own in finds for one in own), left):
                 wanted -= 1
