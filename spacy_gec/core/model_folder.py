@@ -70,6 +70,9 @@ class ModelFolder:
             )
         return path
 
+    def checksum(self, name: str) -> str:
+        return self.parts[name]["sha256"]
+
     def load(self, name: str, reader: Callable[[Path], T]) -> T:
         """Return a part as `reader` reads it. Pass a named function: it is part of the key."""
         return self._once((name, reader), lambda: reader(self.file(name)))

@@ -29,7 +29,7 @@ def load_base(
     remedy = f"Give {design.base!r}, or a folder with a copy of it." if design else ""
     if is_rounded:
         base, pieces = _from_rounded(RoundedBase(model.file(ROUNDED_BASE)))
-        checksum = model.parts[ROUNDED_BASE]["sha256"]
+        checksum = model.checksum(ROUNDED_BASE)
     else:
         _, tokenizer, base = load_pretrained(name, revision)
         if (kind := base.config.model_type) != "roberta" or not hasattr(base, "lm_head"):

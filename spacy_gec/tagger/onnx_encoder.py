@@ -34,7 +34,7 @@ _LENGTH_STEP, _ROWS_IN_A_RUN = 2, 256
 class OnnxEncoder:
     def __init__(self, model: ModelFolder, tagger: StoredTagger, threads: int) -> None:
         self._graph, self._base = model.file(ENCODER_GRAPH), model.load(ROUNDED_BASE, RoundedBase)
-        if tagger.design.base_checksum != model.parts[ROUNDED_BASE]["sha256"]:
+        if tagger.design.base_checksum != model.checksum(ROUNDED_BASE):
             raise ModelError(
                 f"The tagger was trained on another {ROUNDED_BASE} than the one in {model.path}. "
                 "Restore that part, or train the tagger again."

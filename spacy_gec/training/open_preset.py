@@ -2,69 +2,32 @@
 
 import argparse
 import json
-from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
-from zlib import crc32
 
 from ..core.model_folder import ModelFolder
 from ..learning.wide_deep import Settings
 from ..pipeline.config.presets import config_part, read_config, tuned_part
-from .data.learner_data import Annotated, FoldModel, read_annotated
-from .parts.edit_scorer import extract_shares, train_detector, train_scorer, without_detector
+from .data.learner_data import read_annotated
+from .parts.edit_scorer import extract_shares, train_scorer
 from .parts.language_model import NATIVE_LICENCE
-from .parts.learner_parts import count_edits
-from .parts.scorer_sources import Share, Sources
-from .parts.screen import fit_screen
+from .parts.scorer_sources import Sources
 from .presets import preset_name
 from .reports.tables import write_report
 from .tuning.beam import tune_preset
 
 _DATA = "openly licensed corrections, and native text with made errors"
-_FOLDS = 4
-_SCREEN_SENTENCES = 1000
-"""Of each share."""
-
-
-def _fold(item: Annotated) -> int:
-    """A sentence that was corrected twice stays in one fold."""
-    return crc32(" ".join(item.sentence.lower[:5]).encode()) % _FOLDS
-
-
-def _in_folds(corpora: Sequence[Share], part: str, work: Path) -> Iterator[Share]:
-    """Yield each fold of the corpora, beside counts that were made without it."""
-    rows = [(_fold(item), item, by) for own in corpora for item, by in zip(own.data, own.excess)]
-    for number in range(_FOLDS):
-        folder = ModelFolder.create(work / f"open-{number}")
-        counts = count_edits([item for fold, item, _ in rows if fold != number])
-        folder.add(part, counts, data=_DATA, licence=NATIVE_LICENCE)
-        own = [(item, by) for fold, item, by in rows if fold == number]
-        yield Share(folder.path, [item for item, _ in own], [by for _, by in own])
 
 
 def train_open(args: argparse.Namespace, model: ModelFolder, config: dict[str, Any]) -> None:
-    decoder = without_detector(config)
-
-    def add(part: str, content: bytes) -> None:
-        model.add(part, content, data=args.trained_on, licence=args.licence)
-        print(part, flush=True)
-
-    sources = Sources(args.recipe, args.data, model, args.work)
-    drawn, priors = sources.shares("open"), decoder["screen"]["priors"]
-    corpora = [drawn.pop(name) for name in sources.recipe["corpora"] if name in drawn]
-    add(priors, count_edits([item for share in corpora for item in share.data]))
-    shares = [*_in_folds(corpora, priors, args.work), *drawn.values()]
-    sample = [share.thinned(_SCREEN_SENTENCES) for share in shares]
-    add(decoder["screen"]["part"], fit_screen(model, decoder, sample))
-
-    settings = dict(config["training"])
-    detector_settings = Settings(**settings.pop("detector"))
+    """The scorer learns from the fold that the tagger has not seen."""
+    sources = Sources(args.recipe, args.data, model, args.work, held_out=True)
+    shares, decoder = [*sources.shares("open").values()], config["decoder"]
     instances = extract_shares(args.config.stem, model, decoder, shares, args.jobs)
-    scorer = train_scorer(instances, Settings(**settings))
-    add(decoder["experts"]["edits"]["part"], scorer.to_bytes())
-    seen = ((FoldModel(s.folder, model), s.data, own) for s, own in zip(shares, instances))
-    detector = train_detector(scorer, seen, detector_settings)
-    add(config["decoder"]["screen"]["detector"]["part"], detector.to_bytes())
+    scorer = train_scorer(instances, Settings(**config["training"])).to_bytes()
+    model.add(
+        decoder["experts"]["edits"]["part"], scorer, data=args.trained_on, licence=args.licence
+    )
 
 
 def tune_open(args: argparse.Namespace, model: ModelFolder, config: dict[str, Any]) -> None:

@@ -106,18 +106,10 @@ class BeamTuner:
         return max(self.history, key=lambda iteration: iteration.counts.f(tuning.beta))
 
     def restrain(self, best: Iteration, right: Sequence[Sentence], limit: float) -> Iteration:
-        """Raise the cost of every edit until right sentences get few enough."""
         model = self.decoder.linear_model
         model.weights = best.weights.copy()
-        winners = [max(found, key=lambda h: h.score) for found in self.decoder.search(right)]
-        gains = sorted(
-            after.score - before.score for h in winners for before, _, after in h.steps()
-        )
-        surplus = len(gains) - int(limit * sum(map(len, right)) / 1000)
-        if surplus <= 0:
-            return best
-        model.weights[model.feature_names.index(self.tuning.line_search[0])] -= gains[surplus - 1]
-        return self._decode(model.weights)
+        is_raised = hold_to_false_alarms(self.decoder, right, limit, self.tuning.line_search[0])
+        return self._decode(model.weights) if is_raised else best
 
     def _estimate_scale(self) -> None:
         """The range of each feature, over the single edits of some of the tuning sentences."""
@@ -162,6 +154,19 @@ class BeamTuner:
             direction = np.eye(len(names))[names.index(name)] / self.scale
             weights = pooled.line_search(weights, direction, steps, Measure(tuning.beta))
         return weights
+
+
+def hold_to_false_alarms(
+    decoder: BeamDecoder, right: Sequence[Sentence], limit: float, cost: str
+) -> bool:
+    """Raise the `cost` of every edit until right sentences get few enough; tell whether it rose."""
+    winners = [max(found, key=lambda h: h.score) for found in decoder.search(right)]
+    gains = sorted(after.score - before.score for h in winners for before, _, after in h.steps())
+    surplus = len(gains) - int(limit * sum(map(len, right)) / 1000)
+    if surplus > 0:
+        model = decoder.linear_model
+        model.weights[model.feature_names.index(cost)] -= gains[surplus - 1]
+    return surplus > 0
 
 
 def _single_edit_weights(
