@@ -6,7 +6,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..core.text_files import split_lines
-from ..pipeline.config.settings import MARKUPS, Settings
+from ..documents.markup.formats import MARKUPS
+from ..pipeline.config.settings import Settings
 from .inputs import read_input
 from .settings_file import DECODERS, DIALECTS, read_settings_file
 
@@ -28,6 +29,7 @@ class CommandSettings:
     ignore_rules: tuple[str, ...] = ()
     dialect: str | None = None
     markup: str = "auto"
+    jobs: int = 1
 
     # The rest is for `correct` alone.
     format: str | None = None
@@ -36,7 +38,6 @@ class CommandSettings:
     check: bool = False
     ignore_unknown: bool = False
     field: str | None = None
-    jobs: int = 1
     exclude: tuple[str, ...] = ()
     file: Path | None = None
     """The settings file, from whose folder the patterns of `exclude` start."""

@@ -7,7 +7,7 @@ from difflib import get_close_matches
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..pipeline.config.settings import MARKUPS
+from ..documents.markup.formats import MARKUPS
 from .inputs import read_input
 
 DECODERS = ("beam", "ilp", "tree", "cascade", "smt")

@@ -6,8 +6,9 @@ from pydantic import BaseModel, ConfigDict, Field, StringConstraints, Validation
 from pydantic.json_schema import models_json_schema
 
 from .. import __version__
+from ..documents.markup.formats import MARKUPS
 from ..pipeline.annotations.corrections import Correction
-from ..pipeline.config.settings import MARKUPS, Settings
+from ..pipeline.config.settings import Settings
 from .jobs import MOST_CHARACTERS, Job, Refusal, check_size
 
 _MOST_TEXTS = 1_000
