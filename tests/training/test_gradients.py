@@ -4,7 +4,7 @@ import pytest
 
 torch = pytest.importorskip("torch")
 
-from spacy_gec.training.tagger.gradients import shared_gradients  # noqa: E402
+from spacy_gec.training.taggers.gradients import shared_gradients  # noqa: E402
 
 
 @pytest.mark.parametrize("jobs", [1, 3])

@@ -1,13 +1,10 @@
 import json
-from collections import Counter
 from pathlib import Path
 
 import pytest
 import spacy
 
 from spacy_gec.core.model_folder import NON_COMMERCIAL, ModelError, ModelFolder
-from spacy_gec.english.syntax.analyser import Analyser
-from spacy_gec.training.data.rule_errors import RuleErrors, essay_like
 
 CORPUS = Path(__file__).parents[2] / "corpus"
 
@@ -34,15 +31,6 @@ def corrector(preset, model=None):
 def open_parts(tmp_path_factory):
     path = tmp_path_factory.mktemp("open")
     return folder_without(path, lambda _, entry: NON_COMMERCIAL in entry["licence"])
-
-
-@pytest.fixture(scope="module")
-def clean():
-    nlp = spacy.blank("en")
-    nlp.add_pipe("sentencizer")
-    lines = (CORPUS / "native/everyday.txt").read_text(encoding="utf-8").splitlines()
-    words = [[token.text for token in sent] for doc in nlp.pipe(lines) for sent in doc.sents]
-    return list(essay_like(Analyser.load(ModelFolder.open()).analyse(words[:150])))
 
 
 def test_open_reads_no_non_commercial_part(open_parts):
@@ -75,25 +63,3 @@ def test_open_is_tuned_and_borrows_from_no_other_preset(open_parts):
 )
 def test_open_corrects(open_parts, text, expected):
     assert corrector("open", open_parts)(text)._.corrected_text == expected
-
-
-def test_gold_edits_undo_the_errors_made_by_rule(open_parts, clean):
-    errors = RuleErrors(ModelFolder.open(open_parts))
-    types = Counter()
-    for sentence in clean * 5:
-        item = errors.corrupt(sentence)
-        assert item.gold.corrected() == sentence.words
-        assert item.sentence.words == item.gold.words
-        for edit in item.gold.applicable():
-            assert item.gold.words[edit.start : edit.end] != edit.corrections[0]
-            types[edit.type] += 1
-    assert {"DET", "PREP", "NOUN:NUM", "VERB:SVA", "VERB:FORM", "SPELL", "PUNCT"} <= set(types)
-    assert 0.03 < types.total() / (5 * sum(map(len, clean))) < 0.12
-
-
-def test_the_seed_decides_the_errors(clean):
-    def made(seed):
-        errors = RuleErrors(ModelFolder.open(), seed)
-        return [errors.corrupt(sentence).gold for sentence in clean]
-
-    assert made(1) == made(1) != made(2)

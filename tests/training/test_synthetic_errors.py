@@ -8,7 +8,7 @@ from spacy_gec.core.model_folder import ModelFolder
 from spacy_gec.tagger.labels import Step
 from spacy_gec.training.data.learner_data import read_gold
 from spacy_gec.training.data.synthetic_errors import ErrorModel, Example
-from spacy_gec.training.tagger.examples import varied, with_whole_hyphens
+from spacy_gec.training.data.variations import varied, with_whole_hyphens
 
 LEARNER = Path(__file__).parents[2] / "corpus" / "learner"
 

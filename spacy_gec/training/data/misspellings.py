@@ -49,19 +49,6 @@ class Misspellings:
             made[written] = made.get(written, 0.0) + uses * each
         return {text: weight for text, weight in made.items() if not self._lexicon.is_word(text)}
 
-    def confused(self) -> Iterator[Pair]:
-        """Yield each word that was seen for another more than once, with that other.
-
-        Two of one part of speech are left out, since either may do ("whilst", "while").
-        """
-        count, tag = self._lexicon.count, self._lexicon.likely_tag
-        for intended, seen in self._attested.items():
-            for written, uses in seen.items():
-                in_use = uses > 1 and min(count(written), count(intended)) >= _IN_USE
-                differ = tag(written)[:2] != tag(intended)[:2]
-                if in_use and differ and self._is_another(intended, written):
-                    yield written, intended
-
     def _real_words(self, word: str) -> Weights:
         """Return the other words that sound like a word or lie a keystroke from it."""
         made = self.slip_model.variants(word)

@@ -11,8 +11,6 @@ from ...english.words.tokens import capitalise, match_case, plain
 from ...metrics import GoldEdit, GoldSentence
 from ...tagger.labels import DELETE, SWAP, Labeller, Step, Words
 
-EDITED_BOOST = 0.15
-"""The rate of errors in edited text, as a share of the learners' rate."""
 _MAX_PHRASE = 3
 _FREQUENT = 100
 """A word seen this often has rates of its own; rarer words share those of their tag."""

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from spacy_gec.core.model_folder import ModelFolder
-from spacy_gec.tagger.edit_tagger import EditTagger
+from spacy_gec.legacy.tagger.edit_tagger import EditTagger
 from spacy_gec.tagger.labels import GAP_LABELS, WORD_LABELS
 
 from ..support.listed import edit, flat

@@ -12,11 +12,11 @@ from spacy_gec.core.edit import Edit
 from spacy_gec.core.model_folder import ModelError, ModelFolder
 from spacy_gec.core.sentence import Sentence
 from spacy_gec.english.words.lexicon import Lexicon
-from spacy_gec.experts.tagger import TaggerDetector, TaggerExpert
-from spacy_gec.proposers.tagger import TaggerProposer
-from spacy_gec.tagger.edit_tagger import EditTagger
-from spacy_gec.tagger.input import MAX_PIECES
-from spacy_gec.tagger.runtime import WINDOW, windows
+from spacy_gec.legacy.tagger.edit_tagger import EditTagger
+from spacy_gec.legacy.tagger.experts import TaggerDetector, TaggerExpert
+from spacy_gec.legacy.tagger.proposer import TaggerProposer
+from spacy_gec.legacy.tagger.word_pieces import MAX_PIECES
+from spacy_gec.tagger.input import WINDOW, windows
 
 MODEL = ModelFolder.open()
 WRONG = "Yesterday i bought many book and we discussed about it ."
