@@ -1,9 +1,9 @@
 title: spacy-gec
 description: >
-  Trains, tunes and evaluates every part of the model. The steps' files and sizes are in
-  configs/workflow. `all` needs the data folder that docs/data.md describes; `adapt`, `quick` and `toy`
-  need nothing but this repository. Set a variable with, for example,
-  `spacy project run all . --vars.data /corpora`.
+  Trains, tunes and evaluates every part of the model. configs/workflow/full.toml has each stage's steps,
+  with their files and sizes. `all` needs the data folder that docs/data.md describes; `adapt`, `quick` and
+  `toy` need nothing but this repository. Set a variable with, for example,
+  `spacy project run all . --vars.data /corpora`. On Windows too, write paths with forward slashes.
 
 vars:
   config: configs/workflow/full.toml
@@ -15,9 +15,12 @@ vars:
   hoo: ${vars.data}/learner/hoo2011
   scowl: /usr/share/dict/scowl
   jobs: 2
-  # For `evaluate`: the systems and tables to measure again, with spaces between. Empty means all.
+  # Lists, with spaces between. Empty means all: the taggers to train, the systems and tables to measure.
+  taggers: ""
   systems: ""
   tables: ""
+  # Steps or stages that `all` must run again though nothing has changed, as after a change to the code.
+  redo: ""
   # For `adapt`: M2, a table of pairs or a folder of them for each set. docs/adapting.md has the rest.
   adapt_train: corpus/learner/train.m2
   adapt_dev: corpus/learner/dev.m2
@@ -32,822 +35,213 @@ vars:
   quick_work: work/quick
   quick_model: ${vars.quick_work}/model
   quick_licence: as the training data
+  # For `toy`. With `toy_sources: required`, it gets none of the optional sources.
   toy_work: work/toy
+  toy_sources: all
   # For the benchmarks. `release` may name a checkout of the last release, to time beside this one.
   release: ""
   wi: ${vars.data}/learner/wi
-  essays: ${vars.wi}/A.dev.json ${vars.wi}/B.dev.json ${vars.wi}/C.dev.json
-  stream: ${vars.data}/learner/fce/train.derived.m2 ${vars.wi}/A.train.m2 ${vars.wi}/B.train.m2 ${vars.wi}/C.train.m2
+  essays: \"${vars.wi}/A.dev.json\" \"${vars.wi}/B.dev.json\" \"${vars.wi}/C.dev.json\"
+  stream: >-
+    \"${vars.data}/learner/fce/train.derived.m2\"
+    \"${vars.wi}/A.train.m2\" \"${vars.wi}/B.train.m2\" \"${vars.wi}/C.train.m2\"
 
-  # What the commands below share.
-  step: python -m spacy_gec.training '${vars.config}'
-  values: >-
-    --data '${vars.data}' --model '${vars.model}' --work '${vars.work}' --reports '${vars.reports}'
-    --docs '${vars.docs}' --hoo '${vars.hoo}' --scowl '${vars.scowl}' --jobs ${vars.jobs}
+  # What the commands share. On Windows spaCy leaves the quotation marks around an argument, so each
+  # line starts with one of the first three, which take them off. In a variable, a mark is written \".
+  python: python -m spacy_gec.training.unquoted
+  step: python -m spacy_gec.training \"${vars.config}\"
   quick_step: python -m spacy_gec.training configs/workflow/quick.toml
+  values: >-
+    --data \"${vars.data}\" --model \"${vars.model}\" --work \"${vars.work}\" --reports \"${vars.reports}\"
+    --docs \"${vars.docs}\" --hoo \"${vars.hoo}\" --scowl \"${vars.scowl}\" --jobs ${vars.jobs}
+  tagger_values: ${vars.values} --taggers ${vars.taggers}
+  stage_values: ${vars.tagger_values} --systems ${vars.systems} --tables ${vars.tables} --redo ${vars.redo}
+  quick_values: >-
+    --native \"${vars.quick_native}\" --work \"${vars.quick_work}\" --model \"${vars.quick_model}\" --jobs ${vars.jobs}
+  quick_sets: --train \"${vars.quick_train}\" --dev \"${vars.quick_dev}\" --licence \"${vars.quick_licence}\"
 
 workflows:
-  all:
-    - convert
-    - analyser
-    - tokenise
-    - lexicon
-    - spelling
-    - language-models
-    - parse
-    - classifiers
-    - tree-node
-    - tree-classifiers
-    - dependency-counts
-    - learner-parts
-    - phrase-table
-    - screen
-    - edit-scorer
-    - teacher
-    - teacher-export
-    - tagger
-    - tagger-export
-    - teacher-labels
-    - student
-    - student-export
-    - tune-classic
-    - tune-default
-    - tune-paper
-    - tune-open
-    - tune-large
-    - tune-ilp
-    - tune-ilp-paper
-    - tune-cascade
-    - tune-cascade-paper
-    - tune-experts
-    - tune-tree-paper
-    - tune-tree-default
-    - tune-smt
-    - reranker
-    - rerank-beta
-    - beam-ablations
-    - tree-ablations
-    - rerank-report
-    - evaluate
-  adapt:
-    - adapt-model
-  quick:
-    - quick-native
-    - quick-learner
-    - quick-tune
-    - quick-decoders
+  all: [prepare, parts, taggers, tune, measure, package]
+  adapt: [adapt-model]
+  quick: [quick-native, quick-learner, quick-tune, quick-decoders]
 
 # In a list, no variable may follow a bare one: spaCy would join them into one path.
 commands:
   - name: fetch
     help: Fetch the published corpora from their pinned commits, and list what is still missing
     script:
-      - python -m spacy_gec.training.data.corpora.fetch . "${vars.data}"
+      - ${vars.python} -m spacy_gec.training.data.corpora.fetch . "${vars.data}"
 
-  - name: convert
-    help: Make M2 files of FCE's JSON and HOO's XML, unless they are there
-    script:
-      - ${vars.step} convert ${vars.values}
-    deps:
-      - ${vars.data}/learner
-      - ${vars.config}
-    outputs:
-      - ${vars.data}/learner/fce/train.derived.m2
-      - ${vars.data}/learner/fce/dev.derived.m2
-      - ${vars.hoo}/develop.derived.m2
-      - ${vars.hoo}/test.derived.m2
+  # The stages of `all`. They train into vars.work, and skip each step that is up to date.
 
-  - name: analyser
-    help: Train the tagger and parser on the treebanks
-    script:
-      - ${vars.step} analyser ${vars.values}
-    deps:
-      - configs/analyser.cfg
-      - ${vars.data}/treebanks
-      - ${vars.config}
-    outputs:
-      - ${vars.model}/analyser.msgpack
+  - name: prepare
+    help: Convert the corpora, train the analyser, build the word lists, and parse native text
+    script: ["${vars.step} prepare ${vars.stage_values}"]
 
-  - name: tokenise
-    help: Tokenise the native text, and set a sample aside for parsing
-    script:
-      - ${vars.step} tokenise ${vars.values}
-    deps:
-      - ${vars.data}/native
-      - ${vars.config}
-    outputs:
-      - ${vars.work}/native
+  - name: parts
+    help: Train the language models, the classifiers, the phrase table and the scorer of classic
+    script: ["${vars.step} parts ${vars.stage_values}"]
 
-  - name: lexicon
-    help: Build the word list, the inflections and countability
-    script:
-      - ${vars.step} lexicon ${vars.values}
-    deps:
-      - ${vars.work}/native
-      - ${vars.data}/treebanks
-      - ${vars.config}
-    outputs:
-      - ${vars.model}/lexicon.json.gz
+  - name: taggers
+    help: Train the neural taggers; run it again to resume (needs the train extra)
+    script: ["${vars.step} taggers ${vars.stage_values}"]
 
-  - name: spelling
-    help: List rare words and well-known misspellings, and learn what slips look like
-    script:
-      - ${vars.step} spelling ${vars.values}
-    deps:
-      - ${vars.data}/native
-      - ${vars.data}/more
-      - ${vars.model}/lexicon.json.gz
-      - ${vars.config}
-    outputs:
-      - ${vars.model}/rare_words.txt.xz
-      - ${vars.model}/slips.json.gz
+  - name: tune
+    help: Train the scorers above the taggers, and tune every preset
+    script: ["${vars.step} tune ${vars.stage_values}"]
 
-  - name: language-models
-    help: Estimate the 5-gram models of words and word classes, and one without the sample
-    script:
-      - ${vars.step} language-models ${vars.values}
-    deps:
-      - ${vars.work}/native
-      - ${vars.model}/lexicon.json.gz
-      - ${vars.config}
-    outputs:
-      - ${vars.model}/words.lm
-      - ${vars.model}/classes.lm
-      - ${vars.work}/held-out/words.lm
+  - name: measure
+    help: Score the new model on the report sets, and run the papers' ablations
+    script: ["${vars.step} measure ${vars.stage_values}"]
 
-  - name: parse
-    help: Parse the sample of the native text
-    script:
-      - ${vars.step} parse ${vars.values}
-    deps:
-      - ${vars.work}/native
-      - ${vars.model}/analyser.msgpack
-      - ${vars.config}
-    outputs:
-      - ${vars.work}/parsed
+  - name: package
+    help: Replace vars.model and the docs' tables with the new ones
+    script: ["${vars.step} package ${vars.stage_values}"]
 
-  - name: classifiers
-    help: Train the article, preposition, noun number and verb form classifiers
-    script:
-      - ${vars.step} classifiers ${vars.values}
-    deps:
-      - ${vars.work}/parsed
-      - ${vars.work}/held-out/words.lm
-      - ${vars.model}/lexicon.json.gz
-      - ${vars.config}
-    outputs:
-      - ${vars.model}/article.npz
-      - ${vars.model}/preposition.npz
-      - ${vars.model}/noun_number.npz
-      - ${vars.model}/verb_form.npz
-
-  - name: tree-node
-    help: Estimate the TreeNode language models of words and of tags
-    script:
-      - ${vars.step} tree-node ${vars.values}
-    deps:
-      - ${vars.work}/parsed
-      - ${vars.model}/lexicon.json.gz
-      - ${vars.config}
-    outputs:
-      - ${vars.model}/tree/words.lm
-      - ${vars.model}/tree/words.json
-      - ${vars.model}/tree/tags.lm
-      - ${vars.model}/tree/tags.json
-
-  - name: tree-classifiers
-    help: Train the tree decoder's determiner and preposition classifiers
-    script:
-      - ${vars.step} tree-classifiers ${vars.values}
-    deps:
-      - ${vars.work}/parsed
-      - ${vars.model}/tree/words.json
-      - ${vars.config}
-    outputs:
-      - ${vars.model}/tree/determiner.npz
-      - ${vars.model}/tree/preposition.npz
-      - ${vars.reports}/tree_classifiers.json
-
-  - name: dependency-counts
-    help: Count the dependency n-grams of the parsed native text
-    script:
-      - ${vars.step} dependency-counts ${vars.values}
-    deps:
-      - ${vars.work}/parsed
-      - ${vars.config}
-    outputs:
-      - ${vars.model}/dependencies.npz
-
-  - name: learner-parts
-    help: Count the learners' corrections and model their corrected text, also without each fold
-    script:
-      - ${vars.step} learner-parts ${vars.values}
-    deps:
-      - ${vars.data}/learner
-      - ${vars.model}/analyser.msgpack
-      - ${vars.model}/lexicon.json.gz
-      - ${vars.config}
-    outputs:
-      - ${vars.model}/learner/edits.json.gz
-      - ${vars.model}/learner/corrected.lm
-      - ${vars.work}/folds/9/learner/edits.json.gz
-      - ${vars.work}/folds/9/learner/corrected.lm
-
-  - name: phrase-table
-    help: Extract the phrase table, and a copy without each fold
-    script:
-      - ${vars.step} phrase-table ${vars.values}
-    deps:
-      - ${vars.data}/learner
-      - ${vars.config}
-    outputs:
-      - ${vars.model}/learner/phrases.txt.xz
-      - ${vars.work}/folds/9/learner/phrases.txt.xz
-
-  - name: screen
-    help: Fit the screen, and measure how many gold edits the proposers reach
-    script:
-      - ${vars.step} screen ${vars.values}
-    deps:
-      - configs/gec_beam/classic.cfg
-      - ${vars.model}/words.lm
-      - ${vars.model}/learner/edits.json.gz
-      - ${vars.model}/learner/phrases.txt.xz
-      - ${vars.model}/slips.json.gz
-      - configs/scorers.toml
-      - ${vars.data}/learner
-      - ${vars.data}/more
-      - ${vars.config}
-    outputs:
-      - ${vars.model}/learner/screen.json
-
-  - name: edit-scorer
-    help: Train the edit scorer and the detector of the classic preset
-    script:
-      - ${vars.step} edit-scorer ${vars.values}
-    deps:
-      - configs/gec_beam/classic.cfg
-      - ${vars.model}/learner/screen.json
-      - ${vars.model}/learner/corrected.lm
-      - ${vars.model}/classes.lm
-      - ${vars.model}/learner/phrases.txt.xz
-      - ${vars.model}/article.npz
-      - ${vars.model}/preposition.npz
-      - ${vars.model}/noun_number.npz
-      - ${vars.model}/verb_form.npz
-      - configs/scorers.toml
-      - ${vars.data}/learner
-      - ${vars.data}/more
-      - ${vars.config}
-    outputs:
-      - ${vars.model}/learner/edit_scorer.npz
-      - ${vars.model}/learner/detector.npz
-      - ${vars.work}/folds/0/learner/edit_scorer.npz
-
-  - name: teacher
-    help: Train the teacher; run it again to resume (needs the train extra)
-    script:
-      - ${vars.step} teacher ${vars.values}
-    deps:
-      - configs/teacher.toml
-      - ${vars.model}/analyser.msgpack
-      - ${vars.model}/lexicon.json.gz
-      - ${vars.data}/learner
-      - ${vars.data}/more
-      - ${vars.data}/native
-      - ${vars.config}
-    outputs:
-      - ${vars.work}/teacher/checkpoint.safetensors
-
-  - name: teacher-export
-    help: Put the teacher into the model, and score it alone after each stage
-    script:
-      - ${vars.step} teacher-export ${vars.values}
-    deps:
-      - configs/teacher.toml
-      - ${vars.work}/teacher/checkpoint.safetensors
-      - ${vars.config}
-    outputs:
-      - ${vars.model}/learner/teacher.safetensors
-
-  - name: tagger
-    help: Train a small tagger to start the student from; run it again to resume (needs the train extra)
-    script:
-      - ${vars.step} tagger ${vars.values}
-    deps:
-      - ${vars.model}/lexicon.json.gz
-      - ${vars.data}/learner
-      - ${vars.work}/native
-      - ${vars.config}
-    outputs:
-      - ${vars.work}/tagger/final.safetensors
-
-  - name: tagger-export
-    help: Put the edit tagger into the model as int8 ONNX, and score each stage
-    script:
-      - ${vars.step} tagger-export ${vars.values}
-    deps:
-      - ${vars.work}/tagger/final.safetensors
-      - ${vars.data}/learner
-      - ${vars.config}
-    outputs:
-      - ${vars.model}/learner/tagger.onnx
-      - ${vars.model}/learner/tagger.json.gz
-      - ${vars.reports}/tagger.json
-
-  - name: teacher-labels
-    help: Have the teacher label text for the student; run it again to resume
-    script:
-      - ${vars.step} teacher-labels ${vars.values}
-    deps:
-      - configs/teacher.toml
-      - ${vars.model}/learner/teacher.safetensors
-      - ${vars.config}
-    outputs:
-      - ${vars.work}/labels
-
-  - name: student
-    help: Train the model's small tagger on those labels and on corrections; run it again to resume
-    script:
-      - ${vars.step} student ${vars.values}
-    deps:
-      - configs/teacher.toml
-      - ${vars.work}/labels
-      - ${vars.config}
-    outputs:
-      - ${vars.work}/student/checkpoint.safetensors
-
-  - name: student-export
-    help: Put the student into the model as int8 ONNX, and score each stage
-    script:
-      - ${vars.step} student-export ${vars.values}
-    deps:
-      - configs/teacher.toml
-      - ${vars.work}/student/checkpoint.safetensors
-      - ${vars.config}
-    outputs:
-      - ${vars.model}/learner/tagger.onnx
-      - ${vars.model}/learner/tagger.json.gz
-      - ${vars.reports}/student.json
-
-  - name: tune-classic
-    help: Tune the beam's classic preset
-    script:
-      - ${vars.step} tune-classic ${vars.values}
-    deps:
-      - configs/gec_beam/classic.cfg
-      - ${vars.model}/learner/edit_scorer.npz
-      - ${vars.data}/learner
-      - ${vars.data}/more/pairs/docs-edits.dev.tsv
-      - ${vars.config}
-    outputs:
-      - ${vars.model}/presets/gec_beam/classic.cfg
-      - ${vars.model}/presets/gec_beam/classic.tuned.json
-
-  - name: tune-default
-    help: Stack the tagger on the edit scorer, and tune the beam's default preset
-    script:
-      - ${vars.step} tune-default ${vars.values}
-    deps:
-      - configs/gec_beam/default.cfg
-      - ${vars.model}/presets/gec_beam/classic.cfg
-      - ${vars.model}/learner/edit_scorer.npz
-      - ${vars.model}/learner/tagger.onnx
-      - ${vars.data}/learner
-      - ${vars.data}/more
-      - configs/scorers.toml
-      - ${vars.work}/folds/0/learner/edit_scorer.npz
-      - ${vars.config}
-    outputs:
-      - ${vars.model}/learner/combined_scorer.npz
-      - ${vars.model}/presets/gec_beam/default.cfg
-      - ${vars.model}/presets/gec_beam/default.tuned.json
-
-  - name: tune-paper
-    help: Train the parts of the papers' field, and tune the beam's paper preset on HOO-2011
-    script:
-      - ${vars.step} tune-paper ${vars.values}
-    deps:
-      - configs/gec_beam/paper.cfg
-      - ${vars.model}/words.lm
-      - ${vars.model}/analyser.msgpack
-      - ${vars.model}/rare_words.txt.xz
-      - ${vars.data}/learner
-      - ${vars.data}/native
-      - ${vars.data}/more/pairs
-      - ${vars.config}
-    outputs:
-      - ${vars.model}/field
-      - ${vars.model}/presets/gec_beam/paper.cfg
-      - ${vars.model}/presets/gec_beam/paper.tuned.json
-
-  - name: tune-open
-    help: Train and tune the beam's open preset, on data that allows commercial use
-    script:
-      - ${vars.step} tune-open ${vars.values}
-    deps:
-      - configs/gec_beam/open.cfg
-      - configs/scorers.toml
-      - ${vars.data}/more
-      - ${vars.model}/slips.json.gz
-      - ${vars.model}/classes.lm
-      - ${vars.model}/article.npz
-      - ${vars.model}/preposition.npz
-      - ${vars.model}/noun_number.npz
-      - ${vars.model}/verb_form.npz
-      - ${vars.config}
-    outputs:
-      - ${vars.model}/open/edits.json.gz
-      - ${vars.model}/open/screen.json
-      - ${vars.model}/open/edit_scorer.npz
-      - ${vars.model}/open/detector.npz
-      - ${vars.model}/presets/gec_beam/open.cfg
-      - ${vars.model}/presets/gec_beam/open.tuned.json
-
-  - name: tune-large
-    help: Train the scorer above the teacher, tune the large preset, and fit its optional second opinion
-    script:
-      - ${vars.step} tune-large ${vars.values}
-    deps:
-      - configs/gec_beam/large.cfg
-      - configs/scorers.toml
-      - ${vars.model}/presets/gec_beam/classic.cfg
-      - ${vars.model}/learner/screen.json
-      - ${vars.model}/learner/teacher.safetensors
-      - ${vars.data}/learner
-      - ${vars.data}/more
-      - ${vars.config}
-    outputs:
-      - ${vars.model}/learner/teacher_scorer.npz
-      - ${vars.model}/learner/pretrained_causal.json
-      - ${vars.model}/learner/pretrained_masked.json
-      - ${vars.model}/presets/gec_beam/large.cfg
-      - ${vars.model}/presets/gec_beam/large.tuned.json
-
-  - name: tune-ilp
-    help: Tune the ILP's default preset
-    script:
-      - ${vars.step} tune-ilp ${vars.values}
-    deps:
-      - configs/gec_ilp/default.cfg
-      - ${vars.model}/presets/gec_beam/default.cfg
-      - ${vars.model}/learner/combined_scorer.npz
-      - ${vars.model}/learner/screen.json
-      - ${vars.data}/learner
-      - ${vars.data}/more/pairs/docs-edits.dev.tsv
-      - ${vars.config}
-    outputs:
-      - ${vars.model}/presets/gec_ilp/default.tuned.json
-
-  - name: tune-ilp-paper
-    help: Tune the ILP's paper preset on HOO-2011, and report its ablations
-    script:
-      - ${vars.step} tune-ilp-paper ${vars.values}
-    deps:
-      - configs/gec_ilp/paper.cfg
-      - ${vars.model}/presets/gec_beam/paper.cfg
-      - ${vars.model}/words.lm
-      - ${vars.model}/field
-      - ${vars.data}/learner
-      - ${vars.config}
-    outputs:
-      - ${vars.model}/presets/gec_ilp/paper.tuned.json
-
-  - name: tune-cascade
-    help: Tune the cascade's default preset
-    script:
-      - ${vars.step} tune-cascade ${vars.values}
-    deps:
-      - configs/gec_cascade/default.cfg
-      - ${vars.model}/presets/gec_beam/classic.cfg
-      - ${vars.model}/learner/edit_scorer.npz
-      - ${vars.model}/learner/screen.json
-      - ${vars.data}/learner
-      - ${vars.data}/more/pairs/docs-edits.dev.tsv
-      - ${vars.config}
-    outputs:
-      - ${vars.model}/presets/gec_cascade/default.tuned.json
-
-  - name: tune-cascade-paper
-    help: Tune the cascade's paper preset on HOO-2011, and add the presets cut from it
-    script:
-      - ${vars.step} tune-cascade-paper ${vars.values}
-    deps:
-      - configs/gec_cascade/paper.cfg
-      - configs/gec_article/paper.cfg
-      - configs/gec_preposition/paper.cfg
-      - configs/gec_noun_number/paper.cfg
-      - configs/gec_propose/paper.cfg
-      - ${vars.model}/presets/gec_beam/paper.cfg
-      - ${vars.model}/words.lm
-      - ${vars.model}/field
-      - ${vars.data}/learner
-      - ${vars.config}
-    outputs:
-      - ${vars.model}/presets/gec_cascade/paper.tuned.json
-      - ${vars.model}/presets/gec_propose/paper.tuned.json
-
-  - name: tune-experts
-    help: Tune the single-expert components and gec_propose
-    script:
-      - ${vars.step} tune-experts ${vars.values}
-    deps:
-      - configs/gec_article/default.cfg
-      - configs/gec_preposition/default.cfg
-      - configs/gec_noun_number/default.cfg
-      - configs/gec_propose/default.cfg
-      - ${vars.model}/presets/gec_beam/classic.cfg
-      - ${vars.model}/learner/edit_scorer.npz
-      - ${vars.model}/learner/screen.json
-      - ${vars.data}/learner
-      - ${vars.config}
-    outputs:
-      - ${vars.model}/presets/gec_article/default.tuned.json
-      - ${vars.model}/presets/gec_preposition/default.tuned.json
-      - ${vars.model}/presets/gec_noun_number/default.tuned.json
-      - ${vars.model}/presets/gec_propose/default.tuned.json
-
-  - name: tune-tree-paper
-    help: Tune gec_tree's paper preset for F1 on the five CoNLL-2013 types
-    script:
-      - ${vars.step} tune-tree-paper ${vars.values}
-    deps:
-      - configs/gec_tree/paper.cfg
-      - ${vars.model}/tree/words.lm
-      - ${vars.model}/tree/determiner.npz
-      - ${vars.model}/tree/preposition.npz
-      - ${vars.data}/learner
-      - ${vars.config}
-    outputs:
-      - ${vars.model}/presets/gec_tree/paper.tuned.json
-
-  - name: tune-tree-default
-    help: Tune gec_tree's default preset for F0.5; run it again whenever gec_beam/classic changes
-    script:
-      - ${vars.step} tune-tree-default ${vars.values}
-    deps:
-      - configs/gec_tree/default.cfg
-      - ${vars.model}/presets/gec_beam/classic.cfg
-      - ${vars.model}/learner/edit_scorer.npz
-      - ${vars.model}/tree/words.lm
-      - ${vars.model}/tree/tags.lm
-      - ${vars.model}/tree/determiner.npz
-      - ${vars.model}/tree/preposition.npz
-      - ${vars.data}/learner
-      - ${vars.data}/more/pairs/docs-edits.dev.tsv
-      - ${vars.config}
-    outputs:
-      - ${vars.model}/presets/gec_tree/default.tuned.json
-
-  - name: tune-smt
-    help: Tune the phrase-based decoder's presets
-    script:
-      - ${vars.step} tune-smt ${vars.values}
-    deps:
-      - configs/gec_smt/default.cfg
-      - configs/gec_smt/paper.cfg
-      - ${vars.model}/learner/phrases.txt.xz
-      - ${vars.model}/learner/corrected.lm
-      - ${vars.model}/words.lm
-      - ${vars.model}/classes.lm
-      - ${vars.data}/learner
-      - ${vars.config}
-    outputs:
-      - ${vars.model}/presets/gec_smt/default.tuned.json
-      - ${vars.model}/presets/gec_smt/paper.tuned.json
-
-  - name: reranker
-    help: Train the reranker on 10-best lists made by cross-validation
-    script:
-      - ${vars.step} reranker ${vars.values}
-    deps:
-      - configs/gec_rerank/default.cfg
-      - configs/gec_rerank/paper.cfg
-      - ${vars.model}/presets/gec_smt/default.tuned.json
-      - ${vars.model}/dependencies.npz
-      - ${vars.model}/article.npz
-      - ${vars.model}/preposition.npz
-      - ${vars.model}/noun_number.npz
-      - ${vars.model}/verb_form.npz
-      - ${vars.data}/learner
-      - ${vars.config}
-    outputs:
-      - ${vars.model}/learner/rerank-default.npz
-      - ${vars.model}/learner/rerank-paper.npz
-
-  - name: rerank-beta
-    help: Search for the reranker's beta after each decoder; run again when one is retrained
-    script:
-      - ${vars.step} rerank-beta ${vars.values}
-    deps:
-      - ${vars.model}/learner/rerank-default.npz
-      - ${vars.model}/learner/rerank-paper.npz
-      - ${vars.model}/presets/gec_smt/default.tuned.json
-      - ${vars.model}/presets/gec_beam/classic.tuned.json
-      - ${vars.model}/presets/gec_beam/default.tuned.json
-      - ${vars.data}/learner
-      - configs/gec_rerank/default.cfg
-      - configs/gec_rerank/paper.cfg
-      - ${vars.config}
-    outputs:
-      - ${vars.model}/presets/gec_rerank/default.tuned.json
-      - ${vars.model}/presets/gec_rerank/paper.tuned.json
-
-  - name: beam-ablations
-    help: Score the beam's paper preset on HOO-2011 as proposers and experts are added
-    script:
-      - ${vars.step} beam-ablations ${vars.values}
-    deps:
-      - ${vars.model}/presets/gec_beam/paper.tuned.json
-      - ${vars.data}/learner
-      - configs/gec_beam/paper.cfg
-      - ${vars.config}
-    outputs:
-      - ${vars.reports}/beam_paper.json
-
-  - name: tree-ablations
-    help: Score gec_tree's paper preset on CoNLL-2013, with the paper's ablations
-    script:
-      - ${vars.step} tree-ablations ${vars.values}
-    deps:
-      - ${vars.work}/parsed
-      - ${vars.model}/presets/gec_tree/paper.tuned.json
-      - ${vars.data}/learner
-      - ${vars.config}
-    outputs:
-      - ${vars.reports}/tree_ablations.json
-
-  - name: rerank-report
-    help: Write the reranker's oracle and feature-set tables for CoNLL-2014
-    script:
-      - ${vars.step} rerank-report ${vars.values}
-    deps:
-      - ${vars.model}/presets/gec_rerank/default.tuned.json
-      - ${vars.model}/presets/gec_rerank/paper.tuned.json
-      - ${vars.data}/learner
-      - ${vars.config}
-    outputs:
-      - ${vars.reports}/rerank.json
+  # These work on vars.model itself.
 
   - name: evaluate
-    help: Score every decoder on the report sets; write the tables into docs/results.md
-    script:
-      - ${vars.step} evaluate pages ${vars.values} --systems ${vars.systems} --tables ${vars.tables}
-    deps:
-      - configs/evaluation.cfg
-      - ${vars.model}/meta.json
-      - ${vars.data}/learner
-      - ${vars.data}/more/pairs/docs-edits.test.tsv
-      - ${vars.config}
-    outputs:
-      - ${vars.reports}/conll14.json
-      - ${vars.docs}/results.md
+    help: Score the model on the report sets that are there; write the tables into docs/results.md
+    script: ["${vars.step} evaluate pages ${vars.values} --systems ${vars.systems} --tables ${vars.tables}"]
 
   - name: pages
-    help: Fill docs/results.md and docs/papers.md with the tables that the steps have measured
+    help: Fill docs/results.md and docs/papers.md with the tables that have been measured
+    script: ["${vars.step} pages ${vars.values}"]
+
+  - name: train-taggers
+    help: Train the taggers that vars.taggers names, and put them into the model
     script:
-      - ${vars.step} pages ${vars.values}
+      - ${vars.step} tagger-base teacher teacher-export teacher-labels student student-export ${vars.tagger_values}
+
+  - name: checkpoint
+    help: Write the unfinished weights of vars.taggers to checkpoints/, for training to go on from
+    script: ["${vars.step} checkpoint ${vars.tagger_values}"]
 
   - name: speed
     help: Time each decoder against Harper and spaCy's small pipeline
     script:
-      - python benchmarks/speed.py ${vars.essays} --report "${vars.reports}/speed.json" "--release=${vars.release}"
+      - ${vars.python} benchmarks/speed.py ${vars.essays} --report "${vars.reports}/speed.json" "--release=${vars.release}"
       - ${vars.step} pages ${vars.values}
 
   - name: scaling
     help: Time two processes, long documents and a text with no full stop; follow memory over a million tokens
     script:
-      - python benchmarks/scaling.py ${vars.essays} --report "${vars.reports}/scaling.json"
-      - python benchmarks/memory.py ${vars.stream} --report "${vars.reports}/memory.json"
+      - ${vars.python} benchmarks/scaling.py ${vars.essays} --report "${vars.reports}/scaling.json"
+      - ${vars.python} benchmarks/memory.py ${vars.stream} --report "${vars.reports}/memory.json"
+      - ${vars.step} pages ${vars.values}
+
+  - name: server-speed
+    help: Time the server, and follow its memory over a long run
+    script:
+      - ${vars.python} benchmarks/server.py ${vars.essays} --stream ${vars.stream} --report "${vars.reports}/server.json"
       - ${vars.step} pages ${vars.values}
 
   - name: adapt-report
     help: Adapt the model of release 0.1.0, whose checkout `release` names, to ZAEBUC, and score it
     script:
       - >-
-        python benchmarks/adaptation.py "${vars.data}/more/pairs/zaebuc.tsv.xz"
+        ${vars.python} benchmarks/adaptation.py "${vars.data}/more/pairs/zaebuc.tsv.xz"
         --other "${vars.wi}/A.dev.m2" "${vars.wi}/B.dev.m2" "${vars.wi}/C.dev.m2"
         --model "${vars.release}/spacy_gec/model" --work "${vars.work}/adaptation"
         --report "${vars.reports}/adaptation.json"
       - ${vars.step} pages ${vars.values}
 
+  # Smaller workflows.
+
   - name: adapt-model
     help: Continue training a model on your own corrections, and score it before and after
     script:
       - >-
-        python -m spacy_gec adapt "${vars.adapt_train}" --dev "${vars.adapt_dev}"
+        ${vars.python} -m spacy_gec adapt "${vars.adapt_train}" --dev "${vars.adapt_dev}"
         --output "${vars.adapt_output}" --model "${vars.adapt_from}" --preset "${vars.adapt_preset}"
         --licence "${vars.adapt_licence}" --overwrite
-    deps:
-      - ${vars.adapt_from}/meta.json
-      - ${vars.adapt_train}
-      - spacy_gec/model/lexicon.json.gz
-      - ${vars.adapt_dev}
-    outputs:
-      - ${vars.adapt_output}/meta.json
+    deps: ["${vars.adapt_from}/meta.json", "${vars.adapt_train}", spacy_gec/model/lexicon.json.gz, "${vars.adapt_dev}"]
+    outputs: ["${vars.adapt_output}/meta.json"]
 
   - name: quick-native
     help: Start from the bundled analyser and lexicon, and learn from the native text
     script:
-      - >-
-        ${vars.quick_step} start-model tokenise language-models parse classifiers tree-node
-        --native "${vars.quick_native}"
-        --work "${vars.quick_work}" --model "${vars.quick_model}" --jobs ${vars.jobs}
-    deps:
-      - ${vars.quick_native}
-      - configs/workflow
-      - spacy_gec/model/analyser.msgpack
-      - spacy_gec/model/lexicon.json.gz
-    outputs:
-      - ${vars.quick_model}/analyser.msgpack
-      - ${vars.quick_model}/lexicon.json.gz
-      - ${vars.quick_model}/words.lm
-      - ${vars.quick_model}/classes.lm
-      - ${vars.quick_model}/article.npz
-      - ${vars.quick_model}/preposition.npz
-      - ${vars.quick_model}/noun_number.npz
-      - ${vars.quick_model}/verb_form.npz
-      - ${vars.quick_model}/tree/words.lm
-      - ${vars.quick_model}/tree/tags.lm
-      - ${vars.quick_work}/parsed
+      - ${vars.quick_step} start-model tokenise language-models parse classifiers tree-node ${vars.quick_values}
+    deps: ["${vars.quick_native}", configs/workflow, spacy_gec/model/meta.json]
+    outputs: ["${vars.quick_model}/words.lm", "${vars.quick_model}/article.npz", "${vars.quick_work}/parsed"]
 
   - name: quick-learner
     help: Learn from the annotated training sentences
     script:
-      - >-
-        ${vars.quick_step} learner-parts phrase-table screen edit-scorer
-        --train "${vars.quick_train}" --dev "${vars.quick_dev}" --licence "${vars.quick_licence}"
-        --work "${vars.quick_work}" --model "${vars.quick_model}" --jobs ${vars.jobs}
-    deps:
-      - ${vars.quick_train}
-      - configs/gec_beam/classic.cfg
-      - ${vars.quick_dev}
-      - configs/workflow
-      - ${vars.quick_model}/analyser.msgpack
-      - ${vars.quick_model}/lexicon.json.gz
-      - ${vars.quick_model}/words.lm
-    outputs:
-      - ${vars.quick_model}/learner/edits.json.gz
-      - ${vars.quick_model}/learner/corrected.lm
-      - ${vars.quick_model}/learner/phrases.txt.xz
-      - ${vars.quick_model}/learner/screen.json
-      - ${vars.quick_model}/learner/edit_scorer.npz
-      - ${vars.quick_model}/learner/detector.npz
+      - ${vars.quick_step} learner-parts phrase-table screen edit-scorer ${vars.quick_values} ${vars.quick_sets}
+    deps: ["${vars.quick_train}", configs, "${vars.quick_dev}", spacy_gec/model/presets, "${vars.quick_model}/words.lm"]
+    outputs: ["${vars.quick_model}/learner/edit_scorer.npz"]
 
   - name: quick-tune
     help: Tune the beam, and score it with M2 on the dev sentences
     script:
-      - >-
-        ${vars.quick_step} tune-classic classic-as-default tune-paper --native "${vars.quick_native}"
-        --train "${vars.quick_train}" --dev "${vars.quick_dev}" --licence "${vars.quick_licence}"
-        --work "${vars.quick_work}" --model "${vars.quick_model}" --jobs ${vars.jobs}
-    deps:
-      - ${vars.quick_dev}
-      - configs/gec_beam/classic.cfg
-      - ${vars.quick_native}
-      - configs/gec_beam/paper.cfg
-      - configs/workflow
-      - configs/quick/gec_beam/default.cfg
-      - ${vars.quick_model}/words.lm
-      - ${vars.quick_model}/learner/edit_scorer.npz
-    outputs:
-      - ${vars.quick_model}/presets/gec_beam/classic.tuned.json
-      - ${vars.quick_model}/presets/gec_beam/paper.tuned.json
-      - ${vars.quick_model}/presets/gec_beam/default.cfg
+      - ${vars.quick_step} tune-classic classic-as-default tune-paper ${vars.quick_values} ${vars.quick_sets}
+    deps: ["${vars.quick_native}", configs, "${vars.quick_dev}", spacy_gec/model/presets, "${vars.quick_model}/learner/edit_scorer.npz"]
+    outputs: ["${vars.quick_model}/presets/gec_beam"]
 
   - name: quick-decoders
     help: Train and tune the other decoders
     script:
       - >-
         ${vars.quick_step} tree-classifiers dependency-counts tune-ilp tune-cascade tune-experts
-        tune-tree-default tune-smt reranker rerank-beta
-        --train "${vars.quick_train}" --dev "${vars.quick_dev}" --licence "${vars.quick_licence}"
-        --work "${vars.quick_work}" --model "${vars.quick_model}" --jobs ${vars.jobs}
-    deps:
-      - ${vars.quick_train}
-      - configs
-      - ${vars.quick_work}/parsed
-      - ${vars.quick_model}/learner/edit_scorer.npz
-      - ${vars.quick_model}/presets/gec_beam/classic.tuned.json
-      - ${vars.quick_dev}
-    outputs:
-      - ${vars.quick_model}/presets/gec_ilp/default.tuned.json
-      - ${vars.quick_model}/presets/gec_cascade/default.tuned.json
-      - ${vars.quick_model}/presets/gec_article/default.tuned.json
-      - ${vars.quick_model}/presets/gec_preposition/default.tuned.json
-      - ${vars.quick_model}/presets/gec_noun_number/default.tuned.json
-      - ${vars.quick_model}/presets/gec_propose/default.tuned.json
-      - ${vars.quick_model}/presets/gec_tree/default.tuned.json
-      - ${vars.quick_model}/presets/gec_smt/default.tuned.json
-      - ${vars.quick_model}/presets/gec_rerank/default.tuned.json
+        tune-tree-default tune-smt reranker rerank-beta ${vars.quick_values} ${vars.quick_sets}
+    deps: ["${vars.quick_train}", configs, "${vars.quick_dev}", spacy_gec/model/presets, "${vars.quick_model}/presets/gec_beam"]
+    outputs: ["${vars.quick_model}/meta.json"]
 
   - name: toy
-    help: Run every step of `all` on toy data, in an empty folder (needs the train extra)
+    help: Run `fetch` and every step of `all` on toy data, in an empty folder (needs the train extra)
     script:
-      - python corpus/toy_project.py "${vars.toy_work}"
+      - ${vars.python} corpus/toy_project.py "${vars.toy_work}" --sources ${vars.toy_sources}
+      - ${vars.python} -m spacy project run fetch "${vars.toy_work}"
       - >-
-        python -m spacy project run all "${vars.toy_work}" --vars.config configs/workflow/toy.toml
+        ${vars.python} -m spacy project run all "${vars.toy_work}" --vars.config configs/workflow/toy.toml
         --vars.model model --vars.scowl data/scowl --vars.jobs 1
+
+  # The stages' single steps, in order. Each always runs, and writes into vars.model.
+
+  - {name: convert, help: "Make M2 files of FCE's JSON and HOO's XML", script: ["${vars.step} convert ${vars.values}"]}
+  - {name: tokenise, help: "Tokenise the native text", script: ["${vars.step} tokenise ${vars.values}"]}
+  - {name: analyser, help: "Train the part-of-speech tagger and the parser", script: ["${vars.step} analyser ${vars.values}"]}
+  - {name: lexicon, help: "Build the word list and the inflections", script: ["${vars.step} lexicon ${vars.values}"]}
+  - {name: spelling, help: "List rare words, and learn what slips look like", script: ["${vars.step} spelling ${vars.values}"]}
+  - {name: parse, help: "Parse a sample of the native text", script: ["${vars.step} parse ${vars.values}"]}
+  - {name: language-models, help: "Estimate the 5-gram models", script: ["${vars.step} language-models ${vars.values}"]}
+  - {name: classifiers, help: "Train the four classifiers", script: ["${vars.step} classifiers ${vars.values}"]}
+  - {name: tree-node, help: "Estimate the TreeNode language models", script: ["${vars.step} tree-node ${vars.values}"]}
+  - {name: tree-classifiers, help: "Train the tree decoder's classifiers", script: ["${vars.step} tree-classifiers ${vars.values}"]}
+  - {name: dependency-counts, help: "Count dependency n-grams", script: ["${vars.step} dependency-counts ${vars.values}"]}
+  - {name: learner-parts, help: "Count the learners' corrections", script: ["${vars.step} learner-parts ${vars.values}"]}
+  - {name: phrase-table, help: "Extract the phrase table", script: ["${vars.step} phrase-table ${vars.values}"]}
+  - {name: screen, help: "Fit the screen of classic", script: ["${vars.step} screen ${vars.values}"]}
+  - {name: edit-scorer, help: "Train the scorer and detector of classic", script: ["${vars.step} edit-scorer ${vars.values}"]}
+  - {name: tagger-base, help: "Put the rounded base of default and open into the model", script: ["${vars.step} tagger-base ${vars.tagger_values}"]}
+  - {name: teacher, help: "Train the tagger of xlarge", script: ["${vars.step} teacher ${vars.tagger_values}"]}
+  - {name: teacher-export, help: "Put it into the model", script: ["${vars.step} teacher-export ${vars.tagger_values}"]}
+  - {name: teacher-labels, help: "Have it label text", script: ["${vars.step} teacher-labels ${vars.tagger_values}"]}
+  - {name: student, help: "Train the other taggers", script: ["${vars.step} student ${vars.tagger_values}"]}
+  - {name: student-export, help: "Put them into the model", script: ["${vars.step} student-export ${vars.tagger_values}"]}
+  - {name: tune-classic, help: "Tune gec_beam/classic", script: ["${vars.step} tune-classic ${vars.values}"]}
+  - {name: tune-default, help: "Train the scorer of gec_beam/default, and tune it", script: ["${vars.step} tune-default ${vars.values}"]}
+  - {name: tune-open, help: "The same for open", script: ["${vars.step} tune-open ${vars.values}"]}
+  - {name: tune-large, help: "The same for large", script: ["${vars.step} tune-large ${vars.values}"]}
+  - {name: tune-xlarge, help: "The same for xlarge", script: ["${vars.step} tune-xlarge ${vars.values}"]}
+  - {name: tune-paper, help: "Train the parts of the papers' field, and tune gec_beam/paper", script: ["${vars.step} tune-paper ${vars.values}"]}
+  - {name: tune-ilp, help: "Tune gec_ilp/default", script: ["${vars.step} tune-ilp ${vars.values}"]}
+  - {name: tune-ilp-paper, help: "Tune gec_ilp/paper", script: ["${vars.step} tune-ilp-paper ${vars.values}"]}
+  - {name: tune-cascade, help: "Tune gec_cascade/default", script: ["${vars.step} tune-cascade ${vars.values}"]}
+  - {name: tune-cascade-paper, help: "Tune gec_cascade/paper and the presets cut from it", script: ["${vars.step} tune-cascade-paper ${vars.values}"]}
+  - {name: tune-experts, help: "Tune the single experts and gec_propose", script: ["${vars.step} tune-experts ${vars.values}"]}
+  - {name: tune-tree-paper, help: "Tune gec_tree/paper", script: ["${vars.step} tune-tree-paper ${vars.values}"]}
+  - {name: tune-tree-default, help: "Tune gec_tree/default", script: ["${vars.step} tune-tree-default ${vars.values}"]}
+  - {name: tune-smt, help: "Tune gec_smt", script: ["${vars.step} tune-smt ${vars.values}"]}
+  - {name: reranker, help: "Train the reranker", script: ["${vars.step} reranker ${vars.values}"]}
+  - {name: rerank-beta, help: "Tune the reranker after each decoder", script: ["${vars.step} rerank-beta ${vars.values}"]}
+  - {name: beam-ablations, help: "Score gec_beam/paper as its parts are added", script: ["${vars.step} beam-ablations ${vars.values}"]}
+  - {name: tree-ablations, help: "Score gec_tree/paper with the paper's ablations", script: ["${vars.step} tree-ablations ${vars.values}"]}
+  - {name: rerank-report, help: "Score the reranker's oracle and feature sets", script: ["${vars.step} rerank-report ${vars.values}"]}
+  - {name: lean-ablations, help: "Score gec_beam/default with each part left out or put in", script: ["${vars.step} lean-ablations ${vars.values}"]}
+  - {name: tagger, help: "An earlier name for tagger-base", script: ["${vars.step} tagger ${vars.tagger_values}"]}
+  - {name: tagger-export, help: "An earlier name for tagger-base", script: ["${vars.step} tagger-export ${vars.tagger_values}"]}
 
 # spaCy clones only into folders that exist.
 directories:
@@ -856,7 +250,8 @@ directories:
 
 # Sources are GitHub repositories, and checksums are MD5.
 assets:
-  # Prepared extracts, which cannot be fetched as they are. docs/data.md has their formats and makers.
+  # Prepared extracts, which cannot be fetched. Any treebank and any text will do in their place, and
+  # all of more/ is optional. docs/data.md has their formats and makers.
   - dest: ${vars.data}/treebanks/en_ewt-train.conllu.xz
     checksum: "a30b057d8e9d5da745a4817c992cf550"
     <<: &ewt
@@ -869,168 +264,60 @@ assets:
       description: "UD GUM, openly licensed genres. From UniversalDependencies/UD_English-GUM@afb41ee9bc. Terms: annotations CC BY 4.0; texts CC BY, CC BY-SA 3.0 or public domain"
   - {<<: *gum, dest: "${vars.data}/treebanks/en_gum-dev.conllu.xz", checksum: "354a1ae07f560a097b604408ee207750"}
   - {<<: *gum, dest: "${vars.data}/treebanks/en_gum-test.conllu.xz", checksum: "7828e7df392b926ddbcee1289b97be73"}
-  - dest: ${vars.data}/treebanks/en_pud-test.conllu.xz
-    checksum: "0fa32d0548a0add38ef8d533abb4f571"
-    description: "Parallel UD, English. From UniversalDependencies/UD_English-PUD@f16eba4ae7. Terms: CC BY-SA 3.0"
-  - dest: ${vars.data}/native/18f-blog.txt.xz
-    checksum: "95ba96b1bd8e8fc1db8ceb3eaf284813"
-    description: "18F's blog. From 18F/18f.gsa.gov@0a55c75e6d. Terms: public domain, CC0"
-  - dest: ${vars.data}/native/acl-abstracts.txt.xz
-    checksum: "460beb13e03c3de92701e4c41519551d"
-    description: "Abstracts from the ACL Anthology. From WING-NUS/acl@af2c42ac59 and BKHMSI/acl-anthology@5fda6f8c94. Terms: CC BY 4.0"
-  - dest: ${vars.data}/native/common-voice.txt.xz
-    checksum: "93697273c210f425b22754c5754908e8"
-    description: "Common Voice's sentences. From skanderbenalaya/common-voice@26249db69c. Terms: CC0"
-  - dest: ${vars.data}/native/elife.txt.xz
-    checksum: "e3f322c93e71c19b59945c341f32835c"
-    description: "eLife articles. From elifesciences/elife-articles@6c97171e38. Terms: CC BY or CC0"
-  - dest: ${vars.data}/native/europarl.txt.xz
-    checksum: "b178f22cc76823e780702220d74c004c"
-    description: "European Parliament debates. From ufal/europarlmin@7e8a0ddf2c. Terms: European Union copyright, reuse with credit"
-  - dest: ${vars.data}/native/govuk.txt.xz
-    checksum: "0ad2d551a9b2027496d26c1ca2ca0709"
-    description: "GOV.UK pages. From alphagov/govuk-content-navigation@823b9af63e. Terms: Open Government Licence 3.0"
-  - dest: ${vars.data}/native/nih-health.txt.xz
-    checksum: "636d7031d0471343d6670ec92da50164"
-    description: "MedQuAD's answers. From abachaa/MedQuAD@577bd37b96. Terms: CC BY 4.0"
-  - dest: ${vars.data}/native/oanc-general.txt.xz
-    checksum: "b0229916c3ce7d6db38856aa20a3d439"
-    description: "Open American National Corpus, non-fiction. From ucsd-cse15l-w23/skill-demo1-data@590801d0ee and ucsd-cse15l-f22/docsearch@1999426939. Terms: open for any use"
-  - dest: ${vars.data}/native/oanc-science.txt.xz
-    checksum: "5abffef43d9b1267d60ac0ecaaf03cb9"
-    description: "Open American National Corpus, science. From ucsd-cse15l-f22/docsearch@1999426939. Terms: CC BY, open for any use"
-  - dest: ${vars.data}/native/oanc-slate.txt.xz
-    checksum: "7c8030f9a20c2fcf9a05e84b061ba7ab"
-    description: "Open American National Corpus, Slate. From parrt/msds501@aeb5da3944. Terms: open for any use"
-  - dest: ${vars.data}/native/onestopenglish.txt.xz
-    checksum: "f41634a882d3a7662c6a1512e13d2fb6"
-    description: "OneStopEnglish. From nishkalavallabhi/OneStopEnglishCorpus@37f8db3945. Terms: CC BY-SA 4.0"
-  - dest: ${vars.data}/native/openstax.txt.xz
-    checksum: "d1c9269ef4745c96a334a551e7ee25a4"
-    description: "OpenStax textbooks. From 26 repositories, openstax/osbooks-* and philschatz/*-book. Terms: CC BY 4.0 and 3.0, in the editions used"
-  - dest: ${vars.data}/native/plos.txt.xz
-    checksum: "45850194423fc48d2ed35d4dec31e856"
-    description: "PLOS articles. From kma32527/PLOS-Extract@b3a23f74d1. Terms: CC BY or CC0"
-  - dest: ${vars.data}/native/standard-ebooks-fiction.txt.xz
-    checksum: "7222a8c5940c5865e039c6b378d13e72"
-    description: "Novels and stories. From 27 repositories of standardebooks. Terms: public domain in the US, CC0"
-  - dest: ${vars.data}/native/standard-ebooks-nonfiction.txt.xz
-    checksum: "cc200dd7702e91c3a429ed02bbdf8f6b"
-    description: "Essays and memoirs. From 7 repositories of standardebooks. Terms: public domain in the US, CC0"
-  - dest: ${vars.data}/native/tatoeba.txt.xz
-    checksum: "406b8481db6eb9f2f3d7d188545251a3"
-    description: "Tatoeba's sentences. From koichincom/process-tatoeba@d033d6984e. Terms: CC BY 2.0 FR"
-  - dest: ${vars.data}/native/un-general-debate.txt.xz
-    checksum: "d38594cd77430f61eab18d714e0a4bc8"
-    description: "UN General Debate speeches. From jradius/un-general-debates@d1f2d6f54e. Terms: public domain, CC0"
-  - dest: ${vars.data}/native/us-presidential-speeches.txt.xz
-    checksum: "e47e67857619de9782d06631fcca1961"
-    description: "US presidents' speeches. From kfogel/presidential-speeches@a4c8b38eeb. Terms: public domain"
-  - dest: ${vars.data}/native/us-state-of-the-union.txt.xz
-    checksum: "11f0f28d562c4c3ad331ecf7768487be"
-    description: "State of the Union addresses. From stdlib-js/datasets-sotu@3fe128bad4. Terms: public domain"
-  - dest: ${vars.data}/native/wikinews.txt.xz
-    checksum: "7387ce1b605450ea6b151527eaa1ec54"
-    description: "Wikinews. From vanatteveldt/wikinews@347254178b. Terms: CC BY 2.5"
-  - dest: ${vars.data}/native/wikipedia.txt.xz
-    checksum: "3a214d1158900187f7b3b247effb6b46"
-    description: "Wikipedia's core articles. From JohanMadsen/02807_Project@acb54d6bfc. Terms: CC BY-SA 3.0"
-  - dest: ${vars.data}/more/pairs/realec-exam.tsv.xz
-    checksum: "bc87390a758a5bda07994e6054cea3e1"
-    description: "REALEC's exam essays, corrected. From arstotrix/sciencegroup@c2888628be. Terms: CC BY-SA 4.0"
-  - dest: ${vars.data}/more/pairs/realec-coursework.tsv.xz
-    checksum: "aedbebca5881021bb001b1a0042d0d86"
-    description: "REALEC's coursework, corrected. From arstotrix/sciencegroup@c2888628be. Terms: CC BY-SA 4.0 is stated for the exam essays only, so treat as non-commercial"
-  - dest: ${vars.data}/more/pairs/zaebuc.tsv.xz
-    checksum: "1fa2f845d66b6e1ddab29b76f4466281"
-    description: "ZAEBUC's essays, corrected. From CAMeL-Lab/arabic-gec@8c7fb84f3e. Terms: CC BY-NC-SA 4.0"
-  - dest: ${vars.data}/more/pairs/eracond.tsv.xz
-    checksum: "c54467bd4fa93c9de2a92cb6e1ef6f0a"
-    description: "ErAConD's chat turns, corrected. From yuanxun-yx/eracond@8401d3601f. Terms: MIT"
-  - dest: ${vars.data}/more/pairs/tetra-grammar.tsv.xz
-    checksum: "5240f52399ac543f1428b8e75457d070"
-    description: "TETRA's corrections of ACL papers. From chemicaltree/tetra@054ba8b308. Terms: CC BY 4.0"
-  - dest: ${vars.data}/more/pairs/docs-edits-permissive.tsv.xz
-    checksum: "fab80c95d64bcc1cc5ec7f836b4a1d4d"
-    description: "Fixes mined from the history of software documentation. From python/peps, ethereum/EIPs, rust-lang/book, rust-lang/blog.rust-lang.org, rust-lang/rustc-dev-guide, kubernetes/community, kubernetes/enhancements, swiftlang/swift-evolution, nestjs/docs.nestjs.com, yiisoft/yii2, reactjs/react.dev, webpack/webpack.js.org, golang/website. Terms: public domain, CC0, MIT, Apache 2.0, BSD 3-clause or CC BY 4.0"
-  - dest: ${vars.data}/more/pairs/docs-edits-sharealike.tsv.xz
-    checksum: "0b416853b54e9bddeba4b7b0584a2b1b"
-    description: "Fixes mined from share-alike documentation and books. From symfony/symfony-docs, scala/docs.scala-lang, astaxie/build-web-application-with-golang, cp-algorithms/cp-algorithms, OWASP/CheatSheetSeries, OWASP/wstg, d2l-ai/d2l-en, ethereumbook/ethereumbook, goldbergyoni/nodebestpractices. Terms: CC BY-SA 3.0 or 4.0"
-  - dest: ${vars.data}/more/pairs/docs-edits.dev.tsv
-    checksum: "df75525af5a7286ad727a2c2aa32e339"
-    description: "Documentation fixes held out for tuning. From the two files above. Terms: as theirs"
-  - dest: ${vars.data}/more/pairs/docs-edits.test.tsv
-    checksum: "fadd852cf34eeb97d4c65edf61d4e13c"
-    description: "Documentation fixes held out for reports. From the same two files. Terms: as theirs"
-  - dest: ${vars.data}/more/pairs/docs-edits-noncommercial.tsv.xz
-    checksum: "e385d21ee459c75db505b00133f3d28e"
-    description: "Fixes mined from Linux Insides. From 0xAX/linux-insides@74ea07a942. Terms: CC BY-NC-SA 4.0"
-  - dest: ${vars.data}/more/misspellings/codespell.tsv.xz
-    checksum: "4f18e71d3ff611a05f55cf3d7a5450b7"
-    description: "codespell's misspellings. From codespell-project/codespell@b69d26d507. Terms: CC BY-SA 3.0"
-  - dest: ${vars.data}/more/misspellings/wikipedia.tsv.xz
-    checksum: "fa25e02a8f3ff62cc132da1514940043"
-    description: "Wikipedia's list of common misspellings. From crate-ci/typos@3bc303c295. Terms: CC BY-SA 3.0"
-  - dest: ${vars.data}/more/misspellings/toefl-spell.tsv.xz
-    checksum: "4467be928ea7de4abf624b3ef5106c8d"
-    description: "TOEFL-Spell's misspellings. From EducationalTestingService/TOEFL-Spell@252ee893b7. Terms: CC BY-SA 4.0"
-  - dest: ${vars.data}/more/misspellings/realec.tsv.xz
-    checksum: "36d3fed8d8c77cd431e3b83cc4d59eb0"
-    description: "REALEC's misspellings. From arstotrix/sciencegroup@c2888628be. Terms: CC BY-SA 4.0 is stated for the exam essays only, so treat as non-commercial"
-  - dest: ${vars.data}/more/essays/ellipse.txt.xz
-    checksum: "242c5589125da27808cde400e5895cc4"
-    description: "ELLIPSE's essays. From sneha0564/NLP-based-Essay-Scoring-System@3fafda1b88. Terms: CC BY-NC-SA 4.0"
-  - dest: ${vars.data}/more/essays/persuade.txt.xz
-    checksum: "8443e6d67f9135e2242f73be3d64ceeb"
-    description: "PERSUADE's essays. From enkeejunior1/kaggle_feedbackprize@8cb327e989. Terms: CC BY-NC-SA 4.0"
-  - dest: ${vars.data}/more/essays/realec-unannotated.txt.xz
-    checksum: "4f24b54fb4ce641f600fd28de96a05bd"
-    description: "REALEC's uncorrected essays. From arstotrix/sciencegroup@c2888628be. Terms: CC BY-SA 4.0 is stated for the exam essays only, so treat as non-commercial"
-  - dest: ${vars.data}/more/native/python-docs.txt.xz
-    checksum: "2f6db1c41b8e05654c271f4bd459ba54"
-    description: "Python's documentation. From python/python-docs-fr@b279d876e2. Terms: PSF License"
-  - dest: ${vars.data}/more/native/python-peps.txt.xz
-    checksum: "02940c3a48e4ac96f88445e420c85038"
-    description: "Python Enhancement Proposals. From python/peps@ba4deeb796. Terms: public domain or CC0"
-  - dest: ${vars.data}/more/native/rust-book.txt.xz
-    checksum: "9847a7bd0c08cabb599888b281adb37b"
-    description: "The Rust Programming Language. From rust-lang/book@917544888a. Terms: MIT or Apache 2.0"
-  - dest: ${vars.data}/more/native/rust-blog.txt.xz
-    checksum: "9775c6b8bdfe0cb2f64ff5b224adb9cd"
-    description: "Rust's blog. From rust-lang/blog.rust-lang.org@0243724c2e. Terms: MIT or Apache 2.0"
-  - dest: ${vars.data}/more/native/go-website.txt.xz
-    checksum: "e38b0cd40b5e6c25881aee5f0cdb6373"
-    description: "Go's blog and documentation. From golang/website@b02076ae6d. Terms: CC BY 4.0"
-  - dest: ${vars.data}/more/native/react-docs.txt.xz
-    checksum: "72a2c377f22ed5c600f9bc27bee9ffdf"
-    description: "React's documentation. From reactjs/react.dev@12d692da47. Terms: CC BY 4.0"
-  - dest: ${vars.data}/more/native/swift-evolution.txt.xz
-    checksum: "e43950c2c6cccedabd23a041301bfcdf"
-    description: "Swift's design proposals. From swiftlang/swift-evolution@0105e139a2. Terms: Apache 2.0"
-  - dest: ${vars.data}/more/native/opensource-guide.txt.xz
-    checksum: "a990a4245052626b2a10aa20f9f74678"
-    description: "Open Source Guides. From github/opensource.guide@ebc9678e39. Terms: CC BY 4.0"
-  - dest: ${vars.data}/more/native/blog-lynch.txt.xz
-    checksum: "5b881b700eacaa73d458466326b2237d"
-    description: "The blog mtlynch.io. From mtlynch/mtlynch.io@74407c2fd6. Terms: CC BY 4.0"
-  - dest: ${vars.data}/more/native/blog-wellons.txt.xz
-    checksum: "0b5692afa718e63a7320a480616eae47"
-    description: "The blog nullprogram.com. From skeeto/skeeto.github.com@a97eb7db95. Terms: public domain"
-  - dest: ${vars.data}/more/native/blog-balter.txt.xz
-    checksum: "07164106c0cba4b947342cc031d0790a"
-    description: "The blog ben.balter.com. From benbalter/benbalter.github.com@34debc83cd. Terms: CC BY 3.0"
-  - dest: ${vars.data}/more/native/wikinews-2004-2014.txt.xz
-    checksum: "465f7dff11068f7290db0c1627f58360"
-    description: "Wikinews, 2004 to 2014. From dexter/dexter-datasets@8a933bfce4. Terms: CC BY 2.5"
-  - dest: ${vars.data}/more/native/gum-news-travel.txt.xz
-    checksum: "abf3890820836af057d610e818d13c84"
-    description: "GUM's news and travel guides. From amir-zeldes/gum@72ce5ac149. Terms: CC BY 2.5, CC BY-SA 3.0"
-  - dest: ${vars.data}/more/words/software-terms.txt.xz
-    checksum: "d1b5b5e414a7333e2ddc237bf957cd3b"
-    description: "Software terms. From streetsidesoftware/cspell-dicts@9d27f8ebb3. Terms: MIT"
-  - dest: ${vars.data}/more/words/company-names.txt.xz
-    checksum: "2ecda6de7bf12cc2177951342d1bf5b3"
-    description: "Words of company names. From streetsidesoftware/cspell-dicts@9d27f8ebb3. Terms: MIT"
+  - {dest: "${vars.data}/treebanks/en_pud-test.conllu.xz", checksum: "0fa32d0548a0add38ef8d533abb4f571", description: "Parallel UD, English. From UniversalDependencies/UD_English-PUD@f16eba4ae7. Terms: CC BY-SA 3.0"}
+  - {dest: "${vars.data}/native/18f-blog.txt.xz", checksum: "95ba96b1bd8e8fc1db8ceb3eaf284813", description: "18F's blog. From 18F/18f.gsa.gov@0a55c75e6d. Terms: public domain, CC0"}
+  - {dest: "${vars.data}/native/acl-abstracts.txt.xz", checksum: "460beb13e03c3de92701e4c41519551d", description: "Abstracts from the ACL Anthology. From WING-NUS/acl@af2c42ac59 and BKHMSI/acl-anthology@5fda6f8c94. Terms: CC BY 4.0"}
+  - {dest: "${vars.data}/native/common-voice.txt.xz", checksum: "93697273c210f425b22754c5754908e8", description: "Common Voice's sentences. From skanderbenalaya/common-voice@26249db69c. Terms: CC0"}
+  - {dest: "${vars.data}/native/elife.txt.xz", checksum: "e3f322c93e71c19b59945c341f32835c", description: "eLife articles. From elifesciences/elife-articles@6c97171e38. Terms: CC BY or CC0"}
+  - {dest: "${vars.data}/native/europarl.txt.xz", checksum: "b178f22cc76823e780702220d74c004c", description: "European Parliament debates. From ufal/europarlmin@7e8a0ddf2c. Terms: European Union copyright, reuse with credit"}
+  - {dest: "${vars.data}/native/govuk.txt.xz", checksum: "0ad2d551a9b2027496d26c1ca2ca0709", description: "GOV.UK pages. From alphagov/govuk-content-navigation@823b9af63e. Terms: Open Government Licence 3.0"}
+  - {dest: "${vars.data}/native/nih-health.txt.xz", checksum: "636d7031d0471343d6670ec92da50164", description: "MedQuAD's answers. From abachaa/MedQuAD@577bd37b96. Terms: CC BY 4.0"}
+  - {dest: "${vars.data}/native/oanc-general.txt.xz", checksum: "b0229916c3ce7d6db38856aa20a3d439", description: "Open American National Corpus, non-fiction. From ucsd-cse15l-w23/skill-demo1-data@590801d0ee and ucsd-cse15l-f22/docsearch@1999426939. Terms: open for any use"}
+  - {dest: "${vars.data}/native/oanc-science.txt.xz", checksum: "5abffef43d9b1267d60ac0ecaaf03cb9", description: "Open American National Corpus, science. From ucsd-cse15l-f22/docsearch@1999426939. Terms: CC BY, open for any use"}
+  - {dest: "${vars.data}/native/oanc-slate.txt.xz", checksum: "7c8030f9a20c2fcf9a05e84b061ba7ab", description: "Open American National Corpus, Slate. From parrt/msds501@aeb5da3944. Terms: open for any use"}
+  - {dest: "${vars.data}/native/onestopenglish.txt.xz", checksum: "f41634a882d3a7662c6a1512e13d2fb6", description: "OneStopEnglish. From nishkalavallabhi/OneStopEnglishCorpus@37f8db3945. Terms: CC BY-SA 4.0"}
+  - {dest: "${vars.data}/native/openstax.txt.xz", checksum: "d1c9269ef4745c96a334a551e7ee25a4", description: "OpenStax textbooks. From 26 repositories, openstax/osbooks-* and philschatz/*-book. Terms: CC BY 4.0 and 3.0, in the editions used"}
+  - {dest: "${vars.data}/native/plos.txt.xz", checksum: "45850194423fc48d2ed35d4dec31e856", description: "PLOS articles. From kma32527/PLOS-Extract@b3a23f74d1. Terms: CC BY or CC0"}
+  - {dest: "${vars.data}/native/standard-ebooks-fiction.txt.xz", checksum: "7222a8c5940c5865e039c6b378d13e72", description: "Novels and stories. From 27 repositories of standardebooks. Terms: public domain in the US, CC0"}
+  - {dest: "${vars.data}/native/standard-ebooks-nonfiction.txt.xz", checksum: "cc200dd7702e91c3a429ed02bbdf8f6b", description: "Essays and memoirs. From 7 repositories of standardebooks. Terms: public domain in the US, CC0"}
+  - {dest: "${vars.data}/native/tatoeba.txt.xz", checksum: "406b8481db6eb9f2f3d7d188545251a3", description: "Tatoeba's sentences. From koichincom/process-tatoeba@d033d6984e. Terms: CC BY 2.0 FR"}
+  - {dest: "${vars.data}/native/un-general-debate.txt.xz", checksum: "d38594cd77430f61eab18d714e0a4bc8", description: "UN General Debate speeches. From jradius/un-general-debates@d1f2d6f54e. Terms: public domain, CC0"}
+  - {dest: "${vars.data}/native/us-presidential-speeches.txt.xz", checksum: "e47e67857619de9782d06631fcca1961", description: "US presidents' speeches. From kfogel/presidential-speeches@a4c8b38eeb. Terms: public domain"}
+  - {dest: "${vars.data}/native/us-state-of-the-union.txt.xz", checksum: "11f0f28d562c4c3ad331ecf7768487be", description: "State of the Union addresses. From stdlib-js/datasets-sotu@3fe128bad4. Terms: public domain"}
+  - {dest: "${vars.data}/native/wikinews.txt.xz", checksum: "7387ce1b605450ea6b151527eaa1ec54", description: "Wikinews. From vanatteveldt/wikinews@347254178b. Terms: CC BY 2.5"}
+  - {dest: "${vars.data}/native/wikipedia.txt.xz", checksum: "3a214d1158900187f7b3b247effb6b46", description: "Wikipedia's core articles. From JohanMadsen/02807_Project@acb54d6bfc. Terms: CC BY-SA 3.0"}
+  - {dest: "${vars.data}/more/pairs/realec-exam.tsv.xz", checksum: "bc87390a758a5bda07994e6054cea3e1", description: "REALEC's exam essays, corrected. From arstotrix/sciencegroup@c2888628be. Terms: CC BY-SA 4.0"}
+  - {dest: "${vars.data}/more/pairs/realec-coursework.tsv.xz", checksum: "aedbebca5881021bb001b1a0042d0d86", description: "REALEC's coursework, corrected. From arstotrix/sciencegroup@c2888628be. Terms: CC BY-SA 4.0 is stated for the exam essays only, so treat as non-commercial"}
+  - {dest: "${vars.data}/more/pairs/zaebuc.tsv.xz", checksum: "1fa2f845d66b6e1ddab29b76f4466281", description: "ZAEBUC's essays, corrected. From CAMeL-Lab/arabic-gec@8c7fb84f3e. Terms: CC BY-NC-SA 4.0"}
+  - {dest: "${vars.data}/more/pairs/eracond.tsv.xz", checksum: "c54467bd4fa93c9de2a92cb6e1ef6f0a", description: "ErAConD's chat turns, corrected. From yuanxun-yx/eracond@8401d3601f. Terms: MIT"}
+  - {dest: "${vars.data}/more/pairs/tetra-grammar.tsv.xz", checksum: "5240f52399ac543f1428b8e75457d070", description: "TETRA's corrections of ACL papers. From chemicaltree/tetra@054ba8b308. Terms: CC BY 4.0"}
+  - {dest: "${vars.data}/more/pairs/docs-edits-permissive.tsv.xz", checksum: "fab80c95d64bcc1cc5ec7f836b4a1d4d", description: "Fixes mined from the history of software documentation. From python/peps, ethereum/EIPs, rust-lang/book, rust-lang/blog.rust-lang.org, rust-lang/rustc-dev-guide, kubernetes/community, kubernetes/enhancements, swiftlang/swift-evolution, nestjs/docs.nestjs.com, yiisoft/yii2, reactjs/react.dev, webpack/webpack.js.org, golang/website. Terms: public domain, CC0, MIT, Apache 2.0, BSD 3-clause or CC BY 4.0"}
+  - {dest: "${vars.data}/more/pairs/docs-edits-sharealike.tsv.xz", checksum: "0b416853b54e9bddeba4b7b0584a2b1b", description: "Fixes mined from share-alike documentation and books. From symfony/symfony-docs, scala/docs.scala-lang, astaxie/build-web-application-with-golang, cp-algorithms/cp-algorithms, OWASP/CheatSheetSeries, OWASP/wstg, d2l-ai/d2l-en, ethereumbook/ethereumbook, goldbergyoni/nodebestpractices. Terms: CC BY-SA 3.0 or 4.0"}
+  - {dest: "${vars.data}/more/pairs/docs-edits.dev.tsv", checksum: "df75525af5a7286ad727a2c2aa32e339", description: "Documentation fixes held out for tuning. From the two files above. Terms: as theirs"}
+  - {dest: "${vars.data}/more/pairs/docs-edits.test.tsv", checksum: "fadd852cf34eeb97d4c65edf61d4e13c", description: "Documentation fixes held out for reports. From the same two files. Terms: as theirs"}
+  - {dest: "${vars.data}/more/pairs/docs-edits-noncommercial.tsv.xz", checksum: "e385d21ee459c75db505b00133f3d28e", description: "Fixes mined from Linux Insides. From 0xAX/linux-insides@74ea07a942. Terms: CC BY-NC-SA 4.0"}
+  - {dest: "${vars.data}/more/misspellings/codespell.tsv.xz", checksum: "4f18e71d3ff611a05f55cf3d7a5450b7", description: "codespell's misspellings. From codespell-project/codespell@b69d26d507. Terms: CC BY-SA 3.0"}
+  - {dest: "${vars.data}/more/misspellings/wikipedia.tsv.xz", checksum: "fa25e02a8f3ff62cc132da1514940043", description: "Wikipedia's list of common misspellings. From crate-ci/typos@3bc303c295. Terms: CC BY-SA 3.0"}
+  - {dest: "${vars.data}/more/misspellings/toefl-spell.tsv.xz", checksum: "4467be928ea7de4abf624b3ef5106c8d", description: "TOEFL-Spell's misspellings. From EducationalTestingService/TOEFL-Spell@252ee893b7. Terms: CC BY-SA 4.0"}
+  - {dest: "${vars.data}/more/misspellings/realec.tsv.xz", checksum: "36d3fed8d8c77cd431e3b83cc4d59eb0", description: "REALEC's misspellings. From arstotrix/sciencegroup@c2888628be. Terms: CC BY-SA 4.0 is stated for the exam essays only, so treat as non-commercial"}
+  - {dest: "${vars.data}/more/essays/ellipse.txt.xz", checksum: "242c5589125da27808cde400e5895cc4", description: "ELLIPSE's essays. From sneha0564/NLP-based-Essay-Scoring-System@3fafda1b88. Terms: CC BY-NC-SA 4.0"}
+  - {dest: "${vars.data}/more/essays/persuade.txt.xz", checksum: "8443e6d67f9135e2242f73be3d64ceeb", description: "PERSUADE's essays. From enkeejunior1/kaggle_feedbackprize@8cb327e989. Terms: CC BY-NC-SA 4.0"}
+  - {dest: "${vars.data}/more/essays/realec-unannotated.txt.xz", checksum: "4f24b54fb4ce641f600fd28de96a05bd", description: "REALEC's uncorrected essays. From arstotrix/sciencegroup@c2888628be. Terms: CC BY-SA 4.0 is stated for the exam essays only, so treat as non-commercial"}
+  - {dest: "${vars.data}/more/native/python-docs.txt.xz", checksum: "2f6db1c41b8e05654c271f4bd459ba54", description: "Python's documentation. From python/python-docs-fr@b279d876e2. Terms: PSF License"}
+  - {dest: "${vars.data}/more/native/python-peps.txt.xz", checksum: "02940c3a48e4ac96f88445e420c85038", description: "Python Enhancement Proposals. From python/peps@ba4deeb796. Terms: public domain or CC0"}
+  - {dest: "${vars.data}/more/native/rust-book.txt.xz", checksum: "9847a7bd0c08cabb599888b281adb37b", description: "The Rust Programming Language. From rust-lang/book@917544888a. Terms: MIT or Apache 2.0"}
+  - {dest: "${vars.data}/more/native/rust-blog.txt.xz", checksum: "9775c6b8bdfe0cb2f64ff5b224adb9cd", description: "Rust's blog. From rust-lang/blog.rust-lang.org@0243724c2e. Terms: MIT or Apache 2.0"}
+  - {dest: "${vars.data}/more/native/go-website.txt.xz", checksum: "e38b0cd40b5e6c25881aee5f0cdb6373", description: "Go's blog and documentation. From golang/website@b02076ae6d. Terms: CC BY 4.0"}
+  - {dest: "${vars.data}/more/native/react-docs.txt.xz", checksum: "72a2c377f22ed5c600f9bc27bee9ffdf", description: "React's documentation. From reactjs/react.dev@12d692da47. Terms: CC BY 4.0"}
+  - {dest: "${vars.data}/more/native/swift-evolution.txt.xz", checksum: "e43950c2c6cccedabd23a041301bfcdf", description: "Swift's design proposals. From swiftlang/swift-evolution@0105e139a2. Terms: Apache 2.0"}
+  - {dest: "${vars.data}/more/native/opensource-guide.txt.xz", checksum: "a990a4245052626b2a10aa20f9f74678", description: "Open Source Guides. From github/opensource.guide@ebc9678e39. Terms: CC BY 4.0"}
+  - {dest: "${vars.data}/more/native/blog-lynch.txt.xz", checksum: "5b881b700eacaa73d458466326b2237d", description: "The blog mtlynch.io. From mtlynch/mtlynch.io@74407c2fd6. Terms: CC BY 4.0"}
+  - {dest: "${vars.data}/more/native/blog-wellons.txt.xz", checksum: "0b5692afa718e63a7320a480616eae47", description: "The blog nullprogram.com. From skeeto/skeeto.github.com@a97eb7db95. Terms: public domain"}
+  - {dest: "${vars.data}/more/native/blog-balter.txt.xz", checksum: "07164106c0cba4b947342cc031d0790a", description: "The blog ben.balter.com. From benbalter/benbalter.github.com@34debc83cd. Terms: CC BY 3.0"}
+  - {dest: "${vars.data}/more/native/wikinews-2004-2014.txt.xz", checksum: "465f7dff11068f7290db0c1627f58360", description: "Wikinews, 2004 to 2014. From dexter/dexter-datasets@8a933bfce4. Terms: CC BY 2.5"}
+  - {dest: "${vars.data}/more/native/gum-news-travel.txt.xz", checksum: "abf3890820836af057d610e818d13c84", description: "GUM's news and travel guides. From amir-zeldes/gum@72ce5ac149. Terms: CC BY 2.5, CC BY-SA 3.0"}
+  - {dest: "${vars.data}/more/words/software-terms.txt.xz", checksum: "d1b5b5e414a7333e2ddc237bf957cd3b", description: "Software terms. From streetsidesoftware/cspell-dicts@9d27f8ebb3. Terms: MIT"}
+  - {dest: "${vars.data}/more/words/company-names.txt.xz", checksum: "2ecda6de7bf12cc2177951342d1bf5b3", description: "Words of company names. From streetsidesoftware/cspell-dicts@9d27f8ebb3. Terms: MIT"}
   # Published files, which `spacy project run fetch` takes from the pinned commits.
   - dest: ${vars.data}/learner/wi/A.train.m2
     checksum: "4c15032e43c0e3e3dafa90bc78a874dd"

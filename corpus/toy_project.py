@@ -3,20 +3,24 @@
     python corpus/toy_project.py work/toy
 
 Every step of `all` can run there. The files have the names and formats of the real corpora, and
-the test sets overlap the dev sets, so no score means anything.
+the test sets overlap the dev sets, so no score means anything. The project's assets are pinned to a
+git repository in the folder, so `fetch` needs no network.
 """
 
 import argparse
 import json
 import lzma
 import shutil
+import subprocess
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from xml.sax.saxutils import escape
 
+import srsly
 import torch
 import transformers
 from tokenizers import ByteLevelBPETokenizer
+from weasel.util import get_checksum
 
 from spacy_gec.core.model_folder import ModelFolder
 from spacy_gec.english.syntax.analyser import Analyser
@@ -97,9 +101,13 @@ def write_treebanks(folder: Path, paragraphs: Sequence[str], model: ModelFolder)
             (i + 1, word, lemma(word, tag), "_", tag, "_", 0 if head == i else head + 1, dep, "_")
             for i, (word, tag, head, dep) in enumerate(zip(s.words, s.tags, s.heads, s.deps))
         )
-        trees.append("".join("\t".join(map(str, row)) + "\t_\n" for row in rows))
+        # As published, a tree has comments, and lines for contractions and for elided words.
+        extra = f"# text = {' '.join(s.words)}\n" + "".join(
+            n + "\t_" * 9 + "\n" for n in ("0.1", "1-2")
+        )
+        trees.append(extra + "".join("\t".join(map(str, row)) + "\t_\n" for row in rows))
     for split, own in (("train", trees[40::2]), ("dev", trees[:20]), ("test", trees[20:40])):
-        write(folder / f"toy-{split}.conllu", own)
+        write(folder / f"UD_English-Toy/en_toy-ud-{split}.conllu", own)
 
 
 def write_word_lists(folder: Path, model: ModelFolder) -> None:
@@ -109,38 +117,56 @@ def write_word_lists(folder: Path, model: ModelFolder) -> None:
         write(folder / f"{name}-words.10", (word for word, _ in words))
 
 
-def write_encoders(folder: Path, paragraphs: Sequence[str]) -> None:
-    """A BERT and a RoBERTa with random weights."""
+def write_encoder(folder: Path, paragraphs: Sequence[str]) -> None:
+    """A RoBERTa with random weights."""
     torch.manual_seed(0)
-    letters = sorted(set("".join(paragraphs).lower()) - {" "})
-    words = sorted({word for text in paragraphs for word in text.lower().split() if word.isalpha()})
-    pieces = ["[PAD]", "[UNK]", "[CLS]", "[SEP]", "[MASK]", *letters, *words]
-    pieces = list(dict.fromkeys([*pieces, *(f"##{letter}" for letter in letters)]))
-    vocabulary = {piece: i for i, piece in enumerate(pieces)}
-    transformers.BertTokenizer(vocab=vocabulary).save_pretrained(folder / "bert")
-    config = transformers.BertConfig(vocab_size=len(pieces), **_ENCODER)
-    transformers.BertModel(config).save_pretrained(folder / "bert")
-
     learnt = ByteLevelBPETokenizer()
     marks = ["<s>", "<pad>", "</s>", "<unk>", "<mask>"]
     learnt.train_from_iterator(paragraphs, 2000, special_tokens=marks, show_progress=False)
     merges = [tuple(pair) for pair in json.loads(learnt.to_str())["model"]["merges"]]
     tokenizer = transformers.RobertaTokenizer(vocab=learnt.get_vocab(), merges=merges)
-    tokenizer.save_pretrained(folder / "roberta")
+    tokenizer.save_pretrained(folder)
     config = transformers.RobertaConfig(vocab_size=learnt.get_vocab_size(), **_ENCODER)
-    transformers.RobertaForMaskedLM(config).save_pretrained(folder / "roberta")
+    transformers.RobertaForMaskedLM(config).save_pretrained(folder)
+
+
+def write_project(folder: Path) -> None:
+    """Commit the annotated sets to a repository, and pin the assets of project.yml to it."""
+    project, repo = srsly.read_yaml(ROOT / "project.yml"), folder.resolve() / "published"
+    shutil.copytree(folder / "data/learner", repo / "learner")
+    git = ["git", "-C", repo, "-c", "user.name=toy", "-c", "user.email=toy@example.org"]
+    git += ["-c", "core.autocrlf=false", "-c", "commit.gpgsign=false"]
+    for command in ("init", "add .", "commit -m data", "rev-parse HEAD"):
+        done = subprocess.run([*git, *command.split()], check=True, capture_output=True, text=True)
+    pinned = {"repo": repo.as_posix(), "commit": done.stdout.strip()}
+    sources = {a["dest"]: repo / a["dest"].partition("/")[2] for a in project["assets"]}
+    project["assets"] = [
+        {"dest": dest, "checksum": get_checksum(source), "pinned": dict(pinned)}
+        for dest, source in sources.items()
+        if source.exists()
+    ]
+    srsly.write_yaml(folder / "project.yml", project)
+
+
+def keep_required_sources(data: Path) -> None:
+    """Leave what a fresh clone's user brings: a treebank, and text of names that no recipe has."""
+    for name in ("learner", "more"):
+        shutil.rmtree(data / name)
+    for path in sorted(data.glob("native/*")):
+        path.rename(path.with_name(f"my {path.name}"))
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path, help="empty, or an earlier toy project to replace")
-    folder = parser.parse_args().folder
+    parser.add_argument("--sources", choices=("all", "required"), default="all")
+    args = parser.parse_args()
+    folder = args.folder
     if (folder / _MARKER).exists():
         shutil.rmtree(folder)
     if folder.exists() and any(folder.iterdir()):
         parser.error(f"{folder} is not empty")
     write(folder / _MARKER, [])
-    shutil.copy(ROOT / "project.yml", folder)
     for name in ("configs", "corpus/learner", "docs"):
         shutil.copytree(ROOT / name, folder / name)
     data, model = folder / "data", ModelFolder.open()
@@ -154,7 +180,10 @@ def main() -> None:
         (data / f"more/native/{name}.txt.xz").write_bytes(packed)
     write_treebanks(data / "treebanks", paragraphs, model)
     write_word_lists(data / "scowl", model)
-    write_encoders(data / "encoders", paragraphs)
+    write_encoder(data / "encoders/roberta", paragraphs)
+    write_project(folder)
+    if args.sources == "required":
+        keep_required_sources(data)
 
 
 if __name__ == "__main__":

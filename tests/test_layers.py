@@ -38,6 +38,8 @@ def test_no_module_imports_from_above_or_beside_it():
     found = set()
     for path in PACKAGE.rglob("*.py"):
         own = path.relative_to(PACKAGE).parts[0].removesuffix(".py")
+        # The former names of steps are imported as modules of `training`.
+        own = "training" if path.parent.name == "former_names" else own
         if not own.startswith("__"):
             found |= {(own, other) for other in imported_layers(path) if other != own}
     assert ("decoders", "core") in found

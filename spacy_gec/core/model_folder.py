@@ -3,7 +3,7 @@
 import hashlib
 import json
 import shutil
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Container, Hashable
 from functools import lru_cache
 from pathlib import Path
 from typing import Any, TypeVar
@@ -109,6 +109,15 @@ class ModelFolder:
     def copy_part(self, name: str, source: "ModelFolder") -> None:
         entry = source.parts.get(name, {})
         self.add(name, source.file(name), data=entry["data"], licence=entry["licence"])
+
+    def keep_only(self, names: Container[str]) -> None:
+        """Take the other parts off the list, and delete them. A config may be a source file."""
+        dropped = [self.path / name for name in self.parts if name not in names]
+        self.parts = {name: entry for name, entry in self.parts.items() if name in names}
+        _write_meta(self.path, self.parts)
+        for path in dropped:
+            if path.suffix != _SOURCE_SUFFIX:
+                path.unlink(missing_ok=True)
 
     def _read_parts(self) -> dict[str, dict[str, str]]:
         path = self.path / "meta.json"

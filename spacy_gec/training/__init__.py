@@ -3,4 +3,4 @@
 from pathlib import Path
 
 # Keeps commands such as `python -m spacy_gec.training.ilp` working.
-__path__.append(str(Path(__file__).with_name("former_names")))
+__path__.append(str(Path(__file__).parents[1] / "legacy/former_names"))

@@ -1,12 +1,16 @@
-"""Runs steps of a workflow config. `--NAME VALUE...`, at the end, replaces one of its values."""
+"""Runs steps or stages of a workflow config.
+
+`--NAME VALUE...`, at the end, replaces one of its values. A step that is named always runs, and
+writes into the value `model`. A stage writes into `staged`, and skips what is up to date.
+"""
 
 import argparse
-import shlex
 import sys
 from collections.abc import Sequence
-from multiprocessing import Process
 from pathlib import Path
 
+from .stages import Record, Stages, run_jobs
+from .unquoted import unquoted
 from .workflow import Workflow, WorkflowError
 
 
@@ -26,27 +30,30 @@ def given_values(words: Sequence[str]) -> dict[str, list[str]]:
 def main(argv: Sequence[str] | None = None) -> None:
     parser = argparse.ArgumentParser("python -m spacy_gec.training", description=__doc__)
     parser.add_argument("config", type=Path, help="such as configs/workflow/full.toml")
-    parser.add_argument("steps", nargs="+")
+    parser.add_argument("steps", nargs="+", help="steps or stages")
     parser.add_argument("--dry", action="store_true", help="print the commands, and run nothing")
-    words = list(sys.argv[1:] if argv is None else argv)
+    words = unquoted(sys.argv[1:] if argv is None else argv)
     flags = [word for word in words if word in ("--dry", "--help")]
     words = [word for word in words if word not in flags]
     first = next((i for i, word in enumerate(words) if word.startswith("--")), len(words))
     args = parser.parse_args([*flags, *words[:first]])
     try:
-        workflow = Workflow(args.config, given_values(words[first:]))
-        jobs = [job for step in args.steps for job in workflow.jobs(step)]
+        run(Workflow(args.config, given_values(words[first:])), args.steps, args.dry)
     except WorkflowError as error:
         parser.error(str(error))
-    for job in jobs:
-        print(shlex.join(["python", "-m", job.module, *job.arguments]), flush=True)
-        if not args.dry:
-            # A process of its own gives back the job's memory, and need not import spaCy again.
-            process = Process(target=job.run)
-            process.start()
-            process.join()
-            if process.exitcode:
-                sys.exit(f"{job.module} failed, with status {process.exitcode}.")
+
+
+def run(workflow: Workflow, names: Sequence[str], is_dry: bool) -> None:
+    redo = [n if n in workflow.stages else workflow.step_named(n) for n in workflow.value("redo")]
+    jobs = {name: workflow.jobs(name) for name in names if name not in workflow.stages}
+    for name in names:
+        if name in workflow.stages:
+            Stages(workflow).run(name, redo, is_dry)
+            continue
+        if workflow.stages and jobs[name] and not is_dry:
+            # It writes over the files that the stages keep in the same work folder.
+            Record(workflow).forget(workflow.step_named(name))
+        run_jobs(name, jobs[name], is_dry)
 
 
 if __name__ == "__main__":

@@ -32,7 +32,7 @@ def train_open(args: argparse.Namespace, model: ModelFolder, config: dict[str, A
 
 def tune_open(args: argparse.Namespace, model: ModelFolder, config: dict[str, Any]) -> None:
     sources = Sources(args.recipe, args.data, model, args.work, held_out=True)
-    dev = read_annotated(args.dev, model)[:: args.every]
+    dev = read_annotated(args.dev, model)[:: args.every] if args.dev else []
     dev += [item for share in sources.shares("open_tuning").values() for item in share.data]
     right = [item.sentence for own in sources.shares("open_clean").values() for item in own.data]
     tuned, report = tune_preset(config, model, dev, {}, right)
@@ -49,7 +49,7 @@ def main() -> None:
     parser.add_argument("recipe", type=Path, help="such as configs/scorers.toml")
     parser.add_argument("data", type=Path, help="the folder that the recipe's files are in")
     parser.add_argument("work", type=Path)
-    parser.add_argument("--dev", type=Path, nargs="+", required=True, help="open corrections")
+    parser.add_argument("--dev", type=Path, nargs="+", help="open corrections")
     parser.add_argument("--every", type=int, default=1, help="tune on every nth sentence of them")
     parser.add_argument("--tune-only", action="store_true", help="keep the trained parts")
     parser.add_argument("--report", type=Path, required=True)

@@ -6,12 +6,12 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from ..core.model_folder import NON_COMMERCIAL, ModelFolder
+from ..core.model_folder import BUNDLED, NON_COMMERCIAL, ModelFolder
 from ..pipeline.config.presets import config_part, tuned_part
 
 
 def preset_name(config: Path) -> str:
-    """`configs/gec_beam/classic.cfg` is the preset "gec_beam/classic"."""
+    """`gec_beam/classic.cfg`, in any folder, is the preset "gec_beam/classic"."""
     return f"{config.resolve().parent.name}/{config.stem}"
 
 
@@ -24,6 +24,9 @@ def add_preset(
     """`tuned` has dotted keys, such as "decoder.weights"."""
     name = preset_name(config)
     model.add(config_part(name), config, data="none", licence="MIT")
+    if model.path.resolve() == BUNDLED.resolve():
+        # The copy is now the source file, so it must have no checksum.
+        model.add(config_part(name), model.path / config_part(name), data="none", licence="MIT")
     if tuned is not None:
         content = (json.dumps(tuned, indent=1) + "\n").encode()
         model.add(tuned_part(name), content, data="annotated development sets", licence=licence)

@@ -80,9 +80,8 @@ def test_a_damaged_part_is_named(tmp_path):
 
 
 def test_each_preset_has_one_config():
-    configs = Path(__file__).parents[2] / "configs"
-    found = {path.resolve() for path in configs.glob("gec_*/*.cfg")}
-    assert found and found == {path.resolve() for path in BUNDLED.glob("presets/*/*.cfg")}
+    listed = {BUNDLED / name for name in ModelFolder.open().parts if name.endswith(".cfg")}
+    assert listed and listed == set(BUNDLED.glob("presets/*/*.cfg"))
 
 
 def test_editing_a_config_in_the_model_changes_the_preset(tmp_path):

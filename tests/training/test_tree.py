@@ -19,7 +19,7 @@ from spacy_gec.training.tuning import tree as tree_tuning
 from ..support.parses import parsed
 
 ROOT = Path(__file__).parents[2]
-DEV, CONFIG = ROOT / "corpus/learner/dev.m2", ROOT / "configs/gec_tree/paper.cfg"
+DEV, CONFIG = ROOT / "corpus/learner/dev.m2", ROOT / "spacy_gec/model/presets/gec_tree/paper.cfg"
 
 
 @pytest.mark.parametrize(

@@ -21,8 +21,8 @@ class Node:
 
 
 def read_treebanks(folder: Path, split: str) -> list[list[Node]]:
-    """Return the trees of every `*-{split}.conllu` file in a folder, compressed or not."""
-    paths = sorted(folder.glob(f"*-{split}.conllu*"))
+    """Return the trees of every `*-{split}.conllu` file in a folder, or in a clone in it."""
+    paths = sorted(path for at in ("", "*/") for path in folder.glob(f"{at}*-{split}.conllu*"))
     if not paths:
         raise FileNotFoundError(f"{folder} has no *-{split}.conllu or *-{split}.conllu.xz file.")
     return [tree for path in paths for tree in _read_trees(path)]

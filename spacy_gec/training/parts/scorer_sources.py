@@ -4,7 +4,6 @@ import argparse
 import hashlib
 import json
 import random
-import tomllib
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -13,7 +12,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...core.model_folder import ModelFolder
-from ...core.text_files import read_text
 from ...core.whole_files import write_whole
 from ...english.syntax.analyser import ANALYSER
 from ...english.words.lexicon import LEXICON
@@ -21,6 +19,7 @@ from ...learning.arrays import Arrays
 from ...tagger.labels import Step
 from ..data.learner_data import Annotated, parsed
 from ..data.mixture import Mixture
+from ..data.recipes import read_recipe
 from ..data.synthetic_errors import Example
 
 _MIXTURE_SECTIONS = ("learners", "corpora", "prose", "misspellings")
@@ -50,7 +49,7 @@ class Sources:
     def __init__(
         self, recipe: Path, data: Path, model: ModelFolder, work: Path, held_out: bool = False
     ) -> None:
-        self.recipe: dict[str, Any] = tomllib.loads(read_text(recipe))
+        self.recipe: dict[str, Any] = read_recipe(recipe, data)
         self._path, self._data, self._model = recipe, data, model
         self._work, self._held_out = work, held_out
         self._mixture = Mixture(self.recipe, data, model, held_out)

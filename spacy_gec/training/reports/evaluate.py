@@ -2,7 +2,7 @@
 
 import argparse
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 import numpy as np
 from thinc.api import Config
 
-from ...core.model_folder import ModelFolder
+from ...core.model_folder import ModelError, ModelFolder
 from ...core.outcome import Outcome
 from ...core.text_files import read_text
 from ...english.error_types import ErrorTyper
@@ -36,6 +36,10 @@ Rows = Iterable[Sequence[object]]
 _FEWEST_ON_A_CURVE = 40
 
 
+class MissingSet(FileNotFoundError):
+    """A table's text is not in the data folder."""
+
+
 @dataclass(frozen=True)
 class Plan:
     """A table before it is measured. Each entry names systems, whose titles start its rows."""
@@ -54,17 +58,18 @@ class Evaluation:
     def __init__(self, config: Mapping[str, Any], data: Path, model: ModelFolder, work: Path):
         self._systems = {name: System(**system) for name, system in config["systems"].items()}
         self._sets, self._data, self._model, self._work = config["sets"], data, model, work
-        self._gold = cache(self._read_gold)
+        self._gold, self._can_run = cache(self._read_gold), cache(self._try)
 
     def update(self, path: Path, plan: Plan, named: Collection[str]) -> None:
-        """Measure the entries whose systems are all named. The others keep their rows."""
+        """Measure the entries whose systems are all named, and can run. Others keep their rows."""
         if not any(system in named for entry in plan.entries for system in entry):
             return
         old = read_report(path)[0] if path.exists() else table(plan.header, [])
         rows: list[Sequence[object]] = []
         for entry in plan.entries:
             titles = [str(self._systems[system]) for system in entry if plan.titled]
-            if all(system in named for system in entry):
+            is_named = all(system in named for system in entry)
+            if is_named and all(map(self._can_run, entry)):
                 rows += [(*titles, *row) for row in plan.measure(*entry)]
                 continue
             kept = [row for row in old.rows if row[: len(entry)] == titles]
@@ -72,9 +77,25 @@ class Evaluation:
                 raise ValueError(f"The columns of {path} have changed: measure all its systems.")
             if not kept or any(system in named for system in entry):
                 state = "keeps its old row" if kept else "has no row"
-                print(f"{path} {state} for {' and '.join(entry)}: name each to measure it.")
+                remedy = "." if is_named else ": name each to measure it."
+                print(f"{path} {state} for {' and '.join(entry)}{remedy}")
             rows += kept
-        write_report(path, table(plan.header, rows, plan.caption))
+        if rows:
+            write_report(path, table(plan.header, rows, plan.caption))
+
+    def _try(self, name: str) -> bool:
+        system = self._systems[name]
+        if not (obstacle := system.lacks(self._model)):
+            try:
+                system.outcomes([("It", "is", "a", "tset", ".")], self._model, self._work)
+            except (ImportError, ModelError) as error:
+                # An extra or a download may be missing. A fault of the model itself has no cause.
+                if not error.__cause__:
+                    raise
+                obstacle = str(error)
+        if obstacle:
+            print(f"Skipping the system {name!r}. {obstacle}", flush=True)
+        return not obstacle
 
     def scores(self, systems: list[str], sets: list[str], min_confidence: float = 0.0) -> Plan:
         header = ["System"]
@@ -88,21 +109,35 @@ class Evaluation:
 
         return Plan(header, _each(systems), measure)
 
-    def word_edits(self, systems: list[str], title: str, pairs: str) -> Plan:
+    def precision(self, systems: list[str], sets: list[str], min_confidence: float) -> Plan:
+        """The corrections that are at least so confident: how many, and the share right."""
+        header = ["System"]
+        for name in sets:
+            header += [f"{self._sets[name]['title']}: corrections", "P"]
+
+        def figures(system: str, name: str) -> Sequence[object]:
+            counts = m2_score(self._output(system, name, min_confidence), self._gold(name))
+            return counts.proposed, _shown(counts)[0]
+
+        return Plan(header, _each(systems), lambda s: [[f for n in sets for f in figures(s, n)]])
+
+    def word_edits(
+        self, systems: list[str], title: str, pairs: str, min_confidence: float = 0.0
+    ) -> Plan:
         """On raw text, so that reading it and writing the edits back count too."""
 
-        def measure(system: str) -> Rows:
-            gold = read_pairs(self._data / pairs)
-            sources = [source for source, _ in gold]
-            outputs = self._systems[system].corrected_texts(sources, self._model, self._work)
-            return [percentages(word_edit_counts(outputs, gold))]
+        def measure(name: str) -> Rows:
+            gold = read_pairs(self._path(pairs))
+            system = replace(self._systems[name], min_confidence=min_confidence)
+            outputs = system.corrected_texts([pair[0] for pair in gold], self._model, self._work)
+            return [_shown(word_edit_counts(outputs, gold))]
 
         return Plan(("System", f"{title}: P", "R", "F0.5"), _each(systems), measure)
 
     def gleu(self, systems: list[str], source: str, references: list[str]) -> Plan:
         def measure(system: str) -> Rows:
             sources, *targets = (
-                [tuple(line.split()) for line in read_text(self._data / path).splitlines()]
+                [tuple(line.split()) for line in read_text(self._path(path)).splitlines()]
                 for path in (source, *references)
             )
             outcomes = self._systems[system].outcomes(sources, self._model, self._work)
@@ -135,9 +170,9 @@ class Evaluation:
 
     def prose(self, systems: list[str], files: Mapping[str, str], words: int) -> Plan:
         """Changes in 1,000 words of whole documents, added commas aside. Keys are titles."""
-        texts = [spread_documents(self._data / path, words) for path in files.values()]
 
         def measure(system: str) -> Rows:
+            texts = [spread_documents(self._path(path), words) for path in files.values()]
             run = self._systems[system].corrected_texts
             return [[change_rate(own, run(own, self._model, self._work)) for own in texts]]
 
@@ -170,10 +205,7 @@ class Evaluation:
             name = name[2:] if name[:2] in ("M:", "R:", "U:") else name
             merged[name] = merged.get(name, Counts()) + counts
         for name, counts in sorted(merged.items(), key=lambda item: -item[1].gold):
-            precision, recall, f = percentages(counts)
-            # The scorer's precision of no edits is 100%, which would mislead here.
-            shown = precision if counts.proposed else "–"
-            yield name, counts.gold, counts.proposed, shown, recall, f
+            yield name, counts.gold, counts.proposed, *_shown(counts)
 
     def _false_alarms(self, system: str, name: str) -> float:
         pairs = zip(self._gold(name), self._outcomes(system, name))
@@ -194,10 +226,15 @@ class Evaluation:
         return percentages(m2_score(output, self._gold(name), beta), beta)
 
     def _output(self, system: str, name: str, min_confidence: float = 0.0) -> list[Words]:
-        outcomes = self._outcomes(system, name)
-        if types := self._sets[name].get("types"):
-            kept = (tuple(c for c in o.choices if c.edit.type in types) for o in outcomes)
-            outcomes = [Outcome(choices, 0.0) for choices in kept]
+        only, without = (self._sets[name].get(key, ()) for key in ("types", "without_types"))
+
+        def counts(kind: str) -> bool:
+            return kind not in without and (kind in only or not only)
+
+        outcomes = [
+            Outcome(tuple(c for c in outcome.choices if counts(c.edit.type)), 0.0)
+            for outcome in self._outcomes(system, name)
+        ]
         return corrected([gold.words for gold in self._gold(name)], outcomes, min_confidence)
 
     def _outcomes(self, system: str, name: str) -> list[Outcome]:
@@ -208,7 +245,13 @@ class Evaluation:
         return self._sets[name].get("beta", 0.5)
 
     def _paths(self, name: str) -> list[Path]:
-        return [self._data / path for path in self._sets[name]["files"]]
+        return [*map(self._path, self._sets[name]["files"])]
+
+    def _path(self, file: str) -> Path:
+        if not (self._data / file).exists():
+            remedy = "`convert` makes it" if ".derived." in file else "see docs/data.md"
+            raise MissingSet(f"there is no {self._data / file}; {remedy}")
+        return self._data / file
 
     def _read_gold(self, name: str) -> list[GoldSentence]:
         return self._part(name, read_gold(self._paths(name)))
@@ -219,6 +262,12 @@ class Evaluation:
     def _part(self, name: str, sentences: list[T]) -> list[T]:
         steps = self._sets[name].get("without_every", ())
         return [sentence for i, sentence in enumerate(sentences) if all(i % n for n in steps)]
+
+
+def _shown(counts: Counts) -> Sequence[object]:
+    """The scorer's precision of no edits is 100%, which would mislead."""
+    precision, recall, f = percentages(counts)
+    return precision if counts.proposed else "–", recall, f
 
 
 def _each(systems: Sequence[str]) -> list[list[str]]:
@@ -241,10 +290,18 @@ def main(argv: Sequence[str] | None = None) -> None:
             known = ", ".join(config[section])
             parser.error(f"{args.config} has no {min(unknown)!r} among its {section}: {known}")
     evaluation = Evaluation(config, args.data, ModelFolder.open(args.model), args.cache)
-    for name in args.only or config["tables"]:
+    tables, named = args.only or config["tables"], args.systems or config["systems"]
+    unmeasured = []
+    for name in tables:
         settings = dict(config["tables"][name])
         plan = getattr(evaluation, settings.pop("kind"))(**settings)
-        evaluation.update(args.reports / f"{name}.json", plan, args.systems or config["systems"])
+        try:
+            evaluation.update(args.reports / f"{name}.json", plan, named)
+        except MissingSet as error:
+            print(f"Skipping the table {name!r}: {error}.", flush=True)
+            unmeasured.append(name)
+    if len(unmeasured) == len(tables):
+        parser.exit(1, f"Nothing was measured. `fetch` brings the test sets into {args.data}.\n")
 
 
 if __name__ == "__main__":

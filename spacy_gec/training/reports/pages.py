@@ -6,6 +6,7 @@ of NAME.json. The prose around them is left as it is.
 
 import argparse
 import re
+from importlib.util import find_spec
 from itertools import groupby
 from pathlib import Path
 
@@ -54,7 +55,10 @@ def main() -> None:
     for page in args.pages:
         (args.output / page.name).write_text(filled(page, args.results), encoding="utf-8")
     if (curves := args.results / f"{CURVES}.json").exists():
-        draw(read_report(curves)[0], args.output / f"{CURVES}.png")
+        if find_spec("matplotlib"):
+            draw(read_report(curves)[0], args.output / f"{CURVES}.png")
+        else:
+            print(f"{CURVES}.png is not drawn again: that needs matplotlib.")
 
 
 if __name__ == "__main__":

@@ -4,6 +4,7 @@ import hashlib
 import json
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -11,11 +12,11 @@ import spacy
 from spacy.language import Language
 
 from ...core.edit import Edit
-from ...core.model_folder import ModelFolder
+from ...core.model_folder import BUNDLED, ModelFolder
 from ...core.outcome import Choice, Outcome
 from ...core.whole_files import write_whole
 from ...pipeline.annotations.results import get_outcomes
-from ...pipeline.config.presets import read_preset
+from ...pipeline.config.presets import config_part, read_preset
 from ...pipeline.config.settings import DEFAULT_KEY
 from ...pipeline.reader import tokenized_doc
 from ...pipeline.tokenized import token_choices
@@ -32,10 +33,23 @@ class System:
     rerank: str | None = None
     overrides: Mapping[str, Any] = field(default_factory=dict)
     title: str = field(default="", repr=False)
+    min_confidence: float = 0.0
+    needs: str = ""
+    """A part without which the overrides do not fit the preset."""
 
     def __str__(self) -> str:
         name = f"`{self.factory}`, `{self.preset}`" + (", reranked" if self.rerank else "")
         return self.title or name
+
+    def lacks(self, model: ModelFolder) -> str | None:
+        """Return a message if the model has no such system."""
+        presets = [f"{self.factory}/{self.preset}"]
+        presets += [f"gec_rerank/{self.rerank}"] if self.rerank else []
+        if absent := [preset for preset in presets if config_part(preset) not in model.parts]:
+            return f"The model has no preset {absent[0]}."
+        if self.needs and self.needs not in model.parts:
+            return f"The model has no part {self.needs}."
+        return None
 
     def outcomes(
         self, sentences: Sequence[Words], model: ModelFolder, cache: Path
@@ -54,7 +68,7 @@ class System:
     ) -> list[Any]:
         """Sets overlap, and a text's result depends on no other, so each is run once."""
         settings = read_preset(f"{self.factory}/{self.preset}", model)
-        path = cache / f"{_digest([repr(self), model.parts, settings])}.json"
+        path = cache / f"{_digest([repr(self), model.parts, settings, _code()])}.json"
         known = json.loads(path.read_bytes()) if path.exists() else {}
         keys = [*map(_digest, inputs)]
         if new := {key: text for key, text in zip(keys, inputs) if key not in known}:
@@ -69,6 +83,7 @@ class System:
             "model": str(model.path),
             "preset": self.preset,
             "overrides": dict(self.overrides),
+            "min_confidence": self.min_confidence,
         }
         nlp.add_pipe(self.factory, config=settings)
         if self.rerank:
@@ -86,6 +101,17 @@ class System:
             choices = token_choices(doc, passages, get_outcomes(doc, DEFAULT_KEY, passages))
             edits.append([(*choice.edit[:4], choice.confidence) for choice in choices])
         return edits
+
+
+@lru_cache
+def _code() -> str:
+    """Return a digest of the code and the word lists that correct text."""
+    apart = {"model", "training", "cli", "server", "__pycache__"}
+    package, digest = BUNDLED.parent, hashlib.sha256()
+    for path in sorted(package.rglob("*")):
+        if path.is_file() and apart.isdisjoint(path.relative_to(package).parts):
+            digest.update(path.read_bytes())
+    return digest.hexdigest()
 
 
 def _digest(value: object) -> str:

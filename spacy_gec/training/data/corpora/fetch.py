@@ -18,6 +18,8 @@ from weasel.util import get_checksum, load_project_config
 
 Asset = Mapping[str, Any]
 
+_OWN = {"treebanks": "an English treebank of Universal Dependencies", "native": "some .txt files"}
+
 
 def fetch(repo: str, commit: str, wanted: Mapping[Path, str]) -> None:
     """Copy to each path whatever has its checksum in the commit."""
@@ -57,7 +59,7 @@ def fetch_assets(assets: Sequence[Asset], project: Path) -> Iterator[str]:
         elif pinned := asset.get("pinned"):
             commits[pinned["repo"], pinned["commit"]][dest] = asset["checksum"]
         else:
-            print(f"Put at {dest}: {asset['description']}")
+            print(f"Not fetched, and optional: {dest}: {asset['description']}")
     for (repo, commit), wanted in commits.items():
         try:
             fetch(repo, commit, wanted)
@@ -73,7 +75,11 @@ def main(argv: Sequence[str] | None = None) -> None:
     parser.add_argument("data", help="the data folder")
     args = parser.parse_args(argv)
     assets = load_project_config(args.project, overrides={"vars.data": args.data})["assets"]
-    if failures := list(fetch_assets(assets, args.project)):
+    failures = list(fetch_assets(assets, args.project))
+    for folder, content in _OWN.items():
+        if not any((args.project / args.data / folder).glob("*")):
+            print(f"`all` also needs {content} in {Path(args.data, folder)}.")
+    if failures:
         parser.exit(1, "".join(failure + "\n" for failure in failures))
 
 
