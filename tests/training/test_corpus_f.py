@@ -3,9 +3,8 @@ from itertools import product
 import numpy as np
 import pytest
 
-from spacy_gec.decoders.beam.sure import lifted
 from spacy_gec.metrics import Counts
-from spacy_gec.training.tuning.calibration import calibrate, lowest_sure
+from spacy_gec.training.tuning.calibration import calibrate, recalibrate_with_ceiling
 from spacy_gec.training.tuning.corpus_f import Group, Lists, Measure, set_thresholds
 
 
@@ -90,15 +89,12 @@ def test_calibration_recovers_the_log_odds():
     assert calibrate([], []) == [0.5, 0.0]
 
 
-def test_nine_in_ten_are_right_from_a_lifted_confidence_of_nine_tenths_up():
+def test_calibration_finds_where_the_share_right_levels_off():
     rng = np.random.default_rng(0)
-    chances = rng.uniform(0.4, 0.96, 50_000)
-    right = rng.random(len(chances)) < chances
-    judged = np.column_stack([chances, right])
-    sure = lowest_sure(judged, (1, 0))
-    shown = np.array([lifted(chance, sure) for chance in chances])
-    assert sure == pytest.approx(0.84, abs=0.015)
-    assert right[shown >= 0.9].mean() == pytest.approx(0.9, abs=0.01)
-    assert (shown.argsort() == chances.argsort()).all() and (shown == chances)[chances < 0.7].all()
-    assert lowest_sure(judged, (1, 0), precision=0.885) < sure
-    assert lowest_sure(judged[:50], (1, 0)) == 0.9
+    scores = rng.uniform(-1, 6, 50_000)
+    right = rng.random(len(scores)) < 0.92 / (1 + np.exp(0.3 - 1.2 * scores))
+    judged = np.column_stack([1 / (1 + np.exp(-scores)), right])
+    curve, ceiling = recalibrate_with_ceiling(judged, (1, 0))
+    assert curve == pytest.approx([1.2, -0.3], abs=0.06)
+    assert ceiling == pytest.approx(0.92, abs=0.01)
+    assert recalibrate_with_ceiling(judged[:50], (1, 0))[1] == 1

@@ -27,7 +27,6 @@ from ...core.sentence import Sentence
 from ..linear_model import LinearModel
 from ..whole_fixes import composed, halves
 from .locality import Locality, edited_spans
-from .sure import SURE, Sure, lifted
 
 _SCORE = attrgetter("score")
 _BATCH_TOKENS = 2000
@@ -55,7 +54,7 @@ class BeamDecoder:
     With a `window`, a hypothesis is not searched whole again, and with `leap` a step may make
     several edits; see `Locality`. `revisions` names the types that may edit a word a second time.
     `calibration` turns an edit's gain into its confidence, or its value of the feature `evidence`.
-    The confidence `sure` is then given as 0.9, and those near it rise too; see `lifted`.
+    The curve levels off at `ceiling`.
     Where the feature `certainty` is not zero, it is the confidence itself.
     """
 
@@ -77,13 +76,13 @@ class BeamDecoder:
         leap: bool = False,
         evidence: str | None = None,
         certainty: str | None = None,
-        sure: Sure = SURE,
+        ceiling: PositiveShare = 1.0,
     ) -> None:
         self.proposers, self.screen = list(proposers.values()), screen
         self.linear_model = LinearModel(list(experts.values()), weights, calibration)
         self.beam_width, self.max_iterations = beam_width, max_iterations
         self.temperature, self.cooling = temperature, cooling
-        self.revisions, self.sure = revisions, sure
+        self.revisions, self.ceiling = revisions, ceiling
         names = self.linear_model.feature_names
         self._evidence = names.index(evidence) if evidence in names else None
         self._certainty = names.index(certainty) if certainty in names else None
@@ -188,7 +187,10 @@ class BeamDecoder:
             for column in (self._certainty, self._evidence)
         )
         evidence = min(evidence, _STRONGEST_EVIDENCE) or after.score - before.score
-        return certainty or lifted(self.linear_model.confidence(evidence), self.sure)
+        return certainty or self._calibrated(evidence)
+
+    def _calibrated(self, evidence: float) -> float:
+        return self.ceiling * self.linear_model.confidence(evidence)
 
 
 def _generator(source: Hypothesis) -> random.Random:

@@ -15,7 +15,6 @@ OWN_PREFIX = "spacy_gec."
 
 # Imported on first use, so that a preset pays only for the parts that it names.
 _BUILT_IN = {
-    "decoders.beam.decoder": ["BeamDecoder"],
     "decoders.candidate_list": ["CandidateList"],
     "decoders.cascade": ["CascadeDecoder"],
     "decoders.ilp.decoder": ["IlpDecoder"],
@@ -67,6 +66,8 @@ _PLACES = {
     for module, names in _BUILT_IN.items()
     for name in names
 } | {
+    f"{OWN_PREFIX}BeamDecoder.v1": ("legacy.lift", "LiftingBeamDecoder"),
+    f"{OWN_PREFIX}BeamDecoder.v2": ("decoders.beam.decoder", "BeamDecoder"),
     f"{OWN_PREFIX}SpellingProposer.v2": ("proposers.spelling", "RareWordSpellingProposer"),
     f"{OWN_PREFIX}Tagger.v1": ("tagger.tagger", "bundled"),
     f"{OWN_PREFIX}TaggerDetector.v2": ("experts.tagger", "TaggerDetector"),

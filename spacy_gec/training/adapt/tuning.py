@@ -10,7 +10,6 @@ from ...core.model_folder import ModelFolder
 from ...core.outcome import Outcome
 from ...core.protocols import Decoder, Floats
 from ...core.sentence import Sentence
-from ...decoders.beam.sure import SURE
 from ...english.house_rules import HOUSE
 from ...english.words.lexicon import Lexicon
 from ...learning.logistic import fit_logistic
@@ -52,7 +51,9 @@ def tune(
 
     def decoded(cost: float, evidence: str | None) -> list[Outcome]:
         plain = {"weights": weights | {_COST: cost}, "evidence": evidence, "calibration": (1, 0)}
-        return corrections(build(settings | plain | {"sure": SURE}, model), model, sentences)
+        return corrections(
+            build(settings | plain | {"sure": None, "ceiling": 1}, model), model, sentences
+        )
 
     cost = weights.get(_COST, 0.0)
     if trust:
@@ -75,7 +76,9 @@ def tune(
         before = settings.get("calibration") if settings.get("evidence") == _EVIDENCE else None
         rows = np.column_stack([judged[:, 0], np.ones(len(judged))])
         importance, centre = np.full(len(rows), trust), np.array(before or (1, 0), float)
-        slope, intercept = fit_logistic(rows, judged[:, 1], importance, _CALIBRATION_PRIOR, centre)
+        # The curve keeps its ceiling, so the rest is fitted to the share of that.
+        right = judged[:, 1] / settings.get("ceiling", 1)
+        slope, intercept = fit_logistic(rows, right, importance, _CALIBRATION_PRIOR, centre)
         calibration = [round(max(float(slope), 0.1), 5), round(float(intercept), 5)]
         tuned |= {"evidence": _EVIDENCE, "calibration": calibration}
     return tuned, _counts(outcomes, dev)

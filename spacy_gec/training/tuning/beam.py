@@ -15,7 +15,6 @@ from ...core.outcome import Outcome
 from ...core.protocols import Expert, Floats
 from ...core.sentence import Sentence
 from ...decoders.beam.decoder import BeamDecoder
-from ...decoders.beam.sure import SURE
 from ...decoders.ilp.decoder import IlpDecoder
 from ...decoders.linear_model import SummedExpert
 from ...learning.pro import pro_weights
@@ -26,7 +25,7 @@ from ...pipeline.config.registry import build
 from ..data.learner_data import Annotated, right_sentences
 from ..presets import add_preset
 from ..reports.tables import Table, percentages, table, write_report
-from .calibration import judged_confidences, lowest_sure, recalibrate
+from .calibration import judged_confidences, recalibrate_with_ceiling
 from .corpus_f import Lists, Measure, kindest
 from .ilp import Experiment
 from .nbest_lists import Pool
@@ -55,7 +54,7 @@ class Tuning:
     max_false_alarms: float | None = None
     """In 1,000 tokens of right sentences. The first of `line_search` is lowered to meet it."""
     sure_precision: float | None = None
-    """Set the decoder's `sure` so that this share of the corrections from 0.9 up is right."""
+    """Unused: the configs of earlier releases have it."""
 
 
 @dataclass(frozen=True)
@@ -216,7 +215,7 @@ def tune_preset(
     """Return the tuned values, and a report of the iterations and the weights."""
     tuner = _tuner(config, model, data, memory)
     decoder, tuning = tuner.decoder, tuner.tuning
-    decoder.sure = SURE
+    decoder.ceiling = 1.0
     best = tuner.tune()
     steps = {str(n): iteration for n, iteration in enumerate(tuner.history, 1)}
     if tuning.max_false_alarms is not None and right:
@@ -225,12 +224,12 @@ def tune_preset(
         )
     names = decoder.linear_model.feature_names
     judged = judged_confidences(data, best.outcomes)
+    calibration, ceiling = recalibrate_with_ceiling(judged, decoder.linear_model.calibration)
     tuned: dict[str, Any] = {
         "decoder.weights": {name: round(float(w), 6) for name, w in zip(names, best.weights)},
-        "decoder.calibration": recalibrate(judged, decoder.linear_model.calibration),
+        "decoder.calibration": calibration,
+        "decoder.ceiling": ceiling,
     }
-    if (precision := tuning.sure_precision) is not None:
-        tuned["decoder.sure"] = lowest_sure(judged, decoder.linear_model.calibration, precision)
     progress = [
         (f"{n}{' (kept)' * (it is best)}", *percentages(it.counts, tuning.beta), it.hypotheses)
         for n, it in steps.items()

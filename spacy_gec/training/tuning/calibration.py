@@ -7,14 +7,13 @@ from numpy.typing import ArrayLike
 
 from ...core.outcome import Outcome
 from ...core.protocols import Floats
-from ...decoders.beam.sure import LOWEST_SURE, SURE
 from ...learning.arrays import sigmoid
 from ...learning.logistic import fit_logistic
 from ..data.learner_data import Annotated
 from ..data.targets import Targets
 
-_SURE_STEP = 0.005
-_FEWEST_SURE = 100
+_FEWEST_FOR_A_CEILING = 500
+_LOWEST_CEILING = 0.8
 
 
 def calibrate(scores: ArrayLike, right: ArrayLike) -> list[float]:
@@ -48,15 +47,30 @@ def recalibrate(judged: Floats, calibration: Sequence[float]) -> list[float]:
     return calibrate(_scores(judged, calibration), judged[:, 1])
 
 
-def lowest_sure(judged: Floats, calibration: Sequence[float], precision: float = SURE) -> float:
-    """Return the least recalibrated confidence from which up the share `precision` is right."""
-    slope, intercept = recalibrate(judged, calibration)
-    confidences = sigmoid(slope * _scores(judged, calibration) + intercept)
-    for least in np.arange(LOWEST_SURE, SURE, _SURE_STEP):
-        right = judged[confidences >= least, 1]
-        if len(right) >= _FEWEST_SURE and right.mean() >= precision:
-            return round(float(least), 3)
-    return SURE
+def recalibrate_with_ceiling(
+    judged: Floats, calibration: Sequence[float]
+) -> tuple[list[float], float]:
+    """Also fit the confidence at which the curve levels off.
+
+    Annotators miss or rewrite even plain errors, so a curve that rises to 1 cannot fit the top.
+    """
+    from scipy.optimize import minimize
+
+    plain, scores, right = (
+        recalibrate(judged, calibration),
+        _scores(judged, calibration),
+        judged[:, 1],
+    )
+    if len(judged) < _FEWEST_FOR_A_CEILING:
+        return plain, 1.0
+
+    def loss(values: Floats) -> float:
+        chances = (values[2] * sigmoid(values[0] * scores + values[1])).clip(1e-9, 1 - 1e-9)
+        return -float(np.log(np.where(right, chances, 1 - chances)).sum())
+
+    bounds = [(0.01, None), (None, None), (_LOWEST_CEILING, 1)]
+    *curve, ceiling = minimize(loss, [*plain, 0.99], bounds=bounds).x.round(5).tolist()
+    return curve, ceiling
 
 
 def _scores(judged: Floats, calibration: Sequence[float]) -> Floats:

@@ -1,0 +1,48 @@
+"""The first beam decoder, whose `sure` lifts the highest confidences above the estimated chance."""
+
+from inspect import signature
+from typing import Annotated, Any
+
+import numpy as np
+
+from ..core.model_folder import ModelFolder
+from ..core.ranges import Range
+from ..decoders.beam.decoder import BeamDecoder
+
+SURE = 0.9
+_LOWEST_SURE = 0.8
+_LIFTED_FROM = 0.7
+
+Sure = Annotated[
+    float, Range(f"from {_LOWEST_SURE} to {SURE}", lambda value: _LOWEST_SURE <= value <= SURE)
+]
+
+
+class LiftingBeamDecoder(BeamDecoder):
+    """Gives the confidence `sure` as 0.9, and keeps the order of all confidences."""
+
+    def __init__(self, model: ModelFolder, *, sure: Sure = SURE, **settings: Any) -> None:
+        super().__init__(model, **settings)
+        self._sure = sure
+
+    def _calibrated(self, evidence: float) -> float:
+        confidence = super()._calibrated(evidence)
+        if confidence <= _LIFTED_FROM or self._sure == SURE:
+            return confidence
+        return float(np.interp(confidence, (_LIFTED_FROM, self._sure, 1), (_LIFTED_FROM, SURE, 1)))
+
+
+# Settings are checked against the signature, which must therefore name them all.
+LiftingBeamDecoder.__signature__ = signature(BeamDecoder).replace(  # type: ignore[attr-defined]
+    parameters=[
+        *signature(BeamDecoder).parameters.values(),
+        signature(LiftingBeamDecoder).parameters["sure"],
+    ]
+)
+
+
+def with_lift(decoder: dict[str, Any]) -> dict[str, Any]:
+    """Return a decoder's section as one of this class, if it sets `sure`."""
+    if decoder.get("factory") != "spacy_gec.BeamDecoder.v2" or "sure" not in decoder:
+        return decoder
+    return decoder | {"factory": "spacy_gec.BeamDecoder.v1"}
