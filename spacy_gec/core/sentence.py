@@ -6,11 +6,9 @@ from functools import cached_property
 from typing import Any, TypeVar
 
 from .edit import Edit
+from .families import KNOWN_NAME
 
 T = TypeVar("T")
-
-NAMES = "names"
-"""The `proposer` of edits that mend a name which everyone knows."""
 
 _DEP_OF_NEW_WORD = {
     "DT": "det",
@@ -55,7 +53,7 @@ class Sentence:
     entities: Mapping[int, str] = field(default_factory=dict, repr=False)
     """The tokens of a recogniser's names, each with the word in lower case that it may become.
 
-    Such a token, protected or not, changes only to that word or by an edit from `NAMES`.
+    Such a token, protected or not, changes only to that word or by an edit of a known name.
     """
     origin: "tuple[Sentence, Edit] | None" = field(default=None, init=False, repr=False)
     """The sentence and the edit that `apply` made this one from."""
@@ -163,7 +161,7 @@ class Sentence:
         span = range(edit.start, edit.end)
         if any(i in protected and i not in entities for i in span):
             return False
-        if edit.proposer == NAMES or entities.keys().isdisjoint(span):
+        if edit.proposer == KNOWN_NAME or entities.keys().isdisjoint(span):
             return True
         return not edit.growth and all(
             new == old or (new.lower() == entities[i] and (old.islower() or not new.islower()))

@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Annotated, Any, NamedTuple
 
+from ..core import families
 from ..core.candidates import candidates
 from ..core.edit import Edit
 from ..core.hypothesis import Hypothesis
@@ -160,9 +161,9 @@ def _best_at_each_place(sentence: Sentence, scored: list[tuple[Edit, float]]) ->
 
 def _label(sentence: Sentence, edit: Edit) -> str:
     """Return the class that a classifier predicted, or else the rule that proposed the edit."""
-    if edit.proposer in ("article", "preposition"):
+    if edit.proposer in (families.ARTICLE, families.PREPOSITION):
         intended = edit_key(sentence, edit)[1]
         return "a" if intended == "an" else intended or "none"
-    if edit.proposer == "noun_number":
+    if edit.proposer == families.NOUN_NUMBER:
         return "plural" if edit.tags[:1] == ("NNS",) else "singular"
     return edit.proposer

@@ -6,9 +6,10 @@ from functools import cached_property
 from itertools import chain, pairwise, takewhile
 
 from ..core.edit import Edit
+from ..core.families import GUARDED
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
-from .data_files import fields, read_sections
+from .data_files import read_sections
 from .negation import is_negation, keeps_negation
 from .syntax.possessives import Possessives
 from .words.lexicon import Lexicon
@@ -20,7 +21,6 @@ from .words.tokens import OPENERS, QUOTES
 Words = Sequence[str]
 
 _DATA = read_sections("spelling.txt")
-GUARDED = frozenset(fields(_DATA["guarded proposers"]))
 
 _DOCUMENT = {name: float(value) for name, value in _DATA["document"]}
 _PERSONS = {word: set(person) for person in _DATA["persons"] for word in person}

@@ -12,6 +12,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from ..core import families
 from ..core.edit import Edit
 from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
@@ -159,7 +160,7 @@ class ChangeMaker:
 
     def __init__(self, model: ModelFolder) -> None:
         self._type_of = ErrorTyper.load(model).type_of
-        self._make = EditMaker(model, "phrase")
+        self._make = EditMaker(model, families.PHRASE)
 
     def __call__(self, sentence: Sentence, start: int, end: int, words: Words) -> Edit:
         return self._make(sentence, start, end, words, self._type_of(sentence, start, end, words))

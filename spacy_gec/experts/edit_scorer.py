@@ -7,12 +7,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..core.edit import Edit
+from ..core.families import GUARDED
 from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
 from ..core.protocols import EditExpert, Floats
 from ..core.sentence import Sentence
 from ..english.edits import bare
-from ..english.meaning import GUARDED
 from ..english.syntax import relations
 from ..english.words.lexicon import Lexicon
 from ..english.words.tokens import norms, plain, shape

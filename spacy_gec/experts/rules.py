@@ -5,6 +5,7 @@ from typing import Any, TypedDict, Unpack
 
 import numpy as np
 
+from ..core import families
 from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
 from ..core.protocols import Floats
@@ -74,15 +75,15 @@ class RuleExpert:
         start, plurals = edit.start, sentence.derive(agreement.plurals_after_a)
         if mends:
             yield "verb_number", agreement.has_plain_subject(sentence, start)
-        if edit.proposer == "sound":
+        if edit.proposer == families.SOUND:
             # "an apples" is no better than "a apples".
             yield "sound", -1 if start in plurals else 1
         elif _swaps_a_and_an(sentence, edit):
             # The rule of sound has no quarrel with the written form, or it would have come first.
             yield "sound", -1
-        elif edit.proposer == "split":
+        elif edit.proposer == families.SPLIT:
             yield "spacing", start in sentence.tight
-        elif edit.proposer == "repeat":
+        elif edit.proposer == families.REPEAT:
             yield "repeat", 1
         elif edit.type == "DET" and start in plurals:
             yield "article_number", edit.growth < 0

@@ -6,12 +6,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..core.edit import Edit
+from ..core.families import GUARDED
 from ..core.model_folder import ModelFolder
 from ..core.protocols import Detector, Floats
 from ..core.ranges import PositiveCount, Share
 from ..core.sentence import Sentence
 from ..english.edits import bare
-from ..english.meaning import GUARDED
 from ..tagger.tagger import Tagger, bundled
 from ..tagger.verdict import Fix, Verdict
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ..core import families
 from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
@@ -14,8 +15,8 @@ from ..english.words.indefinite import article_before
 class ArticleProposer:
     def __init__(self, model: ModelFolder) -> None:
         self._finder = model.shared(ArticleSites)
-        self._edit = EditMaker(model, "article")
-        self._sound_edit = EditMaker(model, "sound")
+        self._edit = EditMaker(model, families.ARTICLE)
+        self._sound_edit = EditMaker(model, families.SOUND)
 
     def propose(self, sentence: Sentence) -> Iterator[Edit]:
         for i in sentence.positions:

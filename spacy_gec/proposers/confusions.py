@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import permutations
 
+from ..core import families
 from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
 from ..core.ranges import (
@@ -25,7 +26,7 @@ class ConfusionProposer:
     """Commonly confused words, from a list."""
 
     def __init__(self, model: ModelFolder) -> None:
-        self._edit = EditMaker(model, "confusion")
+        self._edit = EditMaker(model, families.CONFUSION)
         self._lexicon = Lexicon.load(model)
         self._by_first_word: dict[str, list[tuple[Words, Words, str]]] = defaultdict(list)
         for kind, sets in word_lists("confusions").items():
@@ -51,8 +52,8 @@ class RelatedWordProposer:
         self._inflector = Inflector.load(model)
         self._speller = Speller.load(model)
         self._relatives, self._neighbours = relatives, neighbours
-        self._family_edit = EditMaker(model, "family")
-        self._slip_edit = EditMaker(model, "slip")
+        self._family_edit = EditMaker(model, families.RELATED_WORD)
+        self._slip_edit = EditMaker(model, families.SLIP)
 
     def propose(self, sentence: Sentence) -> Iterator[Edit]:
         tag_of = self._lexicon.likely_tag
@@ -89,7 +90,7 @@ class SlipProposer:
     def __init__(self, model: ModelFolder, limit: Count = 2) -> None:
         self._meant: dict[str, str] = model.load(SLIPS, read_slips)["real_words"]
         self._lexicon = Lexicon.load(model)
-        self._edit = EditMaker(model, "slip")
+        self._edit = EditMaker(model, families.SLIP)
         self._limit = limit
 
     def propose(self, sentence: Sentence) -> Iterator[Edit]:

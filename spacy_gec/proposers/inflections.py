@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
+from ..core import families
 from ..core.edit import Edit
 from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
@@ -21,7 +22,7 @@ _NOMINAL_DEPS = frozenset(["compound", "nsubj", "nsubj:pass"])
 class NounNumberProposer:
     def __init__(self, model: ModelFolder) -> None:
         self._finder = model.shared(NounNumberSites)
-        self._edit = EditMaker(model, "noun_number")
+        self._edit = EditMaker(model, families.NOUN_NUMBER)
 
     def propose(self, sentence: Sentence) -> Iterator[Edit]:
         for site in self._finder.sites(sentence):
@@ -34,7 +35,7 @@ class NounNumberProposer:
 class VerbFormProposer:
     """Proposes a verb's other forms and tenses."""
 
-    name = "verb_form"
+    name = families.VERB_FORM
     types: tuple[str, ...] = ("VERB:FORM", "VERB:TENSE")
 
     def __init__(self, model: ModelFolder) -> None:
@@ -87,7 +88,7 @@ class VerbFormProposer:
 class AgreementProposer(VerbFormProposer):
     """Proposes the other person or number of a finite verb."""
 
-    name = "agreement"
+    name = families.AGREEMENT
     types = ("VERB:SVA",)
 
     def _is_off(self, sentence: Sentence, i: int) -> bool:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import lru_cache
 
+from ..core import families
 from ..core.edit import Edit
 from ..core.memory import CACHE_SIZE
 from ..core.model_folder import ModelFolder
@@ -27,7 +28,7 @@ class LearnerEditProposer:
     ) -> None:
         self._table = LearnerEdits.load(model, part)
         self._typer = ErrorTyper.load(model)
-        self._make = EditMaker(model, "learner")
+        self._make = EditMaker(model, families.LEARNER)
         self._limit, self._min_rate = limit, min_rate
         self._corrections = lru_cache(CACHE_SIZE)(self._common_corrections)
 

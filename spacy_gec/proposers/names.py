@@ -5,9 +5,10 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from ..core.edit import Edit
+from ..core.families import KNOWN_NAME
 from ..core.model_folder import ModelFolder
 from ..core.ranges import Positive
-from ..core.sentence import NAMES, Sentence
+from ..core.sentence import Sentence
 from ..english.data_files import fields, read_sections
 from ..english.edits import opening
 from ..english.words.known_names import FILE, Tokens, is_also_common, known_names
@@ -67,7 +68,7 @@ class KnownNameProposer:
         first, last = changed[0], changed[-1] + 1
         words, tags = right[first:last], ("NNP",) * (last - first) if len(name) > 1 else ()
         kind = "SPELL" if is_misspelt else "ORTH"
-        yield Edit(start + first, start + last, words, kind, tags, -1, NAMES, self._log_odds)
+        yield Edit(start + first, start + last, words, kind, tags, -1, KNOWN_NAME, self._log_odds)
 
 
 def _is_plain_english(sentence: Sentence, start: int, name: Tokens) -> bool:

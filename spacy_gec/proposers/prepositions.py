@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ..core import families
 from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
@@ -14,7 +15,7 @@ from ..english.syntax.sites import PrepositionSites
 class PrepositionProposer:
     def __init__(self, model: ModelFolder, insert: bool = True, delete: bool = True) -> None:
         self._finder = model.shared(PrepositionSites)
-        self._edit = EditMaker(model, "preposition")
+        self._edit = EditMaker(model, families.PREPOSITION)
         self._confusions = word_lists("prepositions")
         self._omitted = self._confusions["omitted"] if insert else []
         self._needless = frozenset(self._confusions["needless"] if delete else [])

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ..core import families
 from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
@@ -29,7 +30,7 @@ class PunctuationProposer:
     def __init__(
         self, model: ModelFolder, insert_only: bool = False, academic: bool = False
     ) -> None:
-        self._edit = EditMaker(model, "punctuation")
+        self._edit = EditMaker(model, families.PUNCTUATION)
         self._inflector = Inflector.load(model)
         self._insert_only, self._academic = insert_only, academic
         lists = word_lists("function_words")
@@ -114,7 +115,7 @@ class PunctuationProposer:
         if sentence.words[i] != ",":
             return
         if i + 1 < len(sentence):
-            yield Edit(i, i + 1, (), "PUNCT", proposer="punctuation")
+            yield Edit(i, i + 1, (), "PUNCT", proposer=families.PUNCTUATION)
         if i + 1 == len(sentence) or sentence.lower[i + 1] in self._clause_openers:
             yield self._edit(sentence, i, i + 1, (".",), "PUNCT", (".",))
 
@@ -131,7 +132,7 @@ class PunctuationProposer:
                 is_wrong = right and end <= len(lower) and written != "".join(right)
                 if right and is_wrong and written == written.strip("'"):
                     edit = self._edit(sentence, i, end, right, "ORTH")
-                    yield edit._replace(proposer="apostrophe")
+                    yield edit._replace(proposer=families.APOSTROPHE)
 
     def _possessives(self, sentence: Sentence, i: int) -> Iterator[Edit]:
         lower, tags = sentence.lower, sentence.tags
@@ -148,4 +149,4 @@ class PunctuationProposer:
                 yield Edit(i + 1, i + 1, (mark,), "NOUN:POSS", ("POS",), i, "apostrophe")
         elif lower[i + 1] in ("'s", "’s") and forms and forms.plural:
             edit = self._edit(sentence, i, i + 2, (forms.plural,), "NOUN:POSS", ("NNS",))
-            yield edit._replace(proposer="apostrophe")
+            yield edit._replace(proposer=families.APOSTROPHE)

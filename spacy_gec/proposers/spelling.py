@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from ..core import families
 from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
 from ..core.ranges import (
@@ -42,7 +43,7 @@ class SpellingProposer:
         self._lexicon = Lexicon.load(model)
         self._speller = Speller.load(model)
         self._inflector = Inflector.load(model)
-        self._edit = EditMaker(model, "spelling")
+        self._edit = EditMaker(model, families.SPELLING)
         self._min_length, self._limit, self._name_cost = min_length, limit, name_cost
 
     def propose(self, sentence: Sentence) -> Iterator[Edit]:
@@ -79,7 +80,7 @@ class SpellingProposer:
             for suggestion, cost in self._speller.suggest(sentence.lower[i], 1):
                 if cost <= self._name_cost and " " not in suggestion:
                     edit = self._edit(sentence, i, i + 1, (suggestion,), "SPELL")
-                    yield edit._replace(proposer="name")
+                    yield edit._replace(proposer=families.MISSPELT_NAME)
 
 
 class RareWordSpellingProposer(SpellingProposer):
@@ -134,18 +135,23 @@ class SpacingProposer:
         for i in sentence.positions:
             if i in sentence.tight and len(words[i]) == 1:
                 yield Edit(
-                    i, i + 1, (words[i] + " ",), "ORTH", (sentence.tags[i],), proposer="split"
+                    i,
+                    i + 1,
+                    (words[i] + " ",),
+                    "ORTH",
+                    (sentence.tags[i],),
+                    proposer=families.SPLIT,
                 )
             elif not words[i].isalpha():
                 match = not _ONE_WORD.fullmatch(words[i]) and _RUN_TOGETHER.fullmatch(words[i])
                 if match and (i in sentence.tight or all(map(lexicon.is_word, match.group(1, 3)))):
                     tags = tuple(map(lexicon.likely_tag, match.groups()))
-                    yield Edit(i, i + 1, match.groups(), "ORTH", tags, proposer="split")
+                    yield Edit(i, i + 1, match.groups(), "ORTH", tags, proposer=families.SPLIT)
             elif i + 1 < len(words) and words[i + 1].isalpha() and words[i + 1].islower():
                 joined = words[i] + words[i + 1]
                 if lexicon.count(joined) >= self._min_count and lexicon.is_word(joined):
                     tags = (lexicon.likely_tag(joined),)
-                    yield Edit(i, i + 2, (joined,), "ORTH", tags, proposer="join")
+                    yield Edit(i, i + 2, (joined,), "ORTH", tags, proposer=families.JOIN)
 
 
 class CapitalProposer:
@@ -174,7 +180,7 @@ class CapitalProposer:
                 # A word such as "iPhone" keeps its case even here.
                 usual = capitalise(usual) if usual.islower() else usual
             if usual != word:
-                yield Edit(i, i + 1, (usual,), "ORTH", proposer="capital")
+                yield Edit(i, i + 1, (usual,), "ORTH", proposer=families.CAPITAL)
 
 
 class RepeatProposer:
@@ -189,6 +195,8 @@ class RepeatProposer:
             if not sentence.words[i].islower() and sentence.words[i] not in (",", "I"):
                 continue
             if i >= 1 and lower[i] == lower[i - 1] and lower[i] not in self._may_double:
-                yield Edit(i, i + 1, (), word_type(lower[i], sentence.tags[i]), proposer="repeat")
+                yield Edit(
+                    i, i + 1, (), word_type(lower[i], sentence.tags[i]), proposer=families.REPEAT
+                )
             elif i >= 2 and lower[i : i + 2] == lower[i - 2 : i]:
-                yield Edit(i, i + 2, (), "OTHER", proposer="repeat")
+                yield Edit(i, i + 2, (), "OTHER", proposer=families.REPEAT)

@@ -1,6 +1,7 @@
 """Turns a tagger's fixes into edits, with their types and the capitals that follow from them."""
 
 from ..core.edit import Edit
+from ..core.families import TAGGER
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
 from ..english.edits import EditMaker, opening
@@ -13,14 +14,13 @@ from .verdict import Fix, Verdict
 Offers = dict[tuple[int, int, Words], tuple[Edit, Fix]]
 """By the edit's span and words."""
 
-PROPOSER = "tagger"
 _LEAST = 0.02
 
 
 class FixEdits:
     def __init__(self, model: ModelFolder) -> None:
         self._typer, self._scheme = ErrorTyper.load(model), Scheme.load(model)
-        self._make = EditMaker(model, PROPOSER)
+        self._make = EditMaker(model, TAGGER)
 
     def __call__(self, sentence: Sentence, verdict: Verdict) -> Offers:
         offers: Offers = {}
@@ -54,7 +54,7 @@ class FixEdits:
             end += 1
         span, tags = (start, len(old) - end), edited.tags[start : len(new) - end]
         words = new[start : len(new) - end]
-        return Edit(*span, words, self._typer.type_of(sentence, *span, words), tags, -1, PROPOSER)
+        return Edit(*span, words, self._typer.type_of(sentence, *span, words), tags, -1, TAGGER)
 
     def _steps(self, sentence: Sentence, fix: Fix) -> list[Step]:
         """Spell out a move, or a swap, as words that go and words that come."""
@@ -80,7 +80,7 @@ class FixEdits:
     def _single(self, sentence: Sentence, step: Step) -> Edit:
         kind = self._typer.type_of(sentence, *step)
         if _is_recased(sentence.words[step.start : step.end], step.words):
-            return Edit(*step, kind, sentence.tags[step.start : step.end], proposer=PROPOSER)
+            return Edit(*step, kind, sentence.tags[step.start : step.end], proposer=TAGGER)
         return self._make(sentence, *step, kind)
 
 

@@ -4,8 +4,8 @@ import pytest
 
 from spacy_gec import EditMaker
 from spacy_gec.core.candidates import candidates
+from spacy_gec.core.families import GUARDED
 from spacy_gec.core.model_folder import ModelFolder
-from spacy_gec.english.meaning import GUARDED
 from spacy_gec.english.syntax.analyser import Analyser
 from spacy_gec.pipeline.config.presets import load_decoder
 
@@ -88,7 +88,7 @@ def test_stays_open_to_correction(blank, text, old, new):
 def test_every_built_in_proposer_that_changes_words_is_guarded():
     text = "However she dont go in a old Schools becuase their is is more big some times then"
     sentences = list(Analyser.load(MODEL).analyse([text.split()]))
-    (edits,) = candidates(sentences, load_decoder("gec_beam", "default", MODEL).proposers)
+    (edits,) = candidates(sentences, load_decoder("gec_beam", "classic", MODEL).proposers)
     names = {
         edit.proposer for edit in edits if text.split()[edit.start : edit.end] not in ([], [","])
     }
