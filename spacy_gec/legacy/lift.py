@@ -39,10 +39,3 @@ LiftingBeamDecoder.__signature__ = signature(BeamDecoder).replace(  # type: igno
         signature(LiftingBeamDecoder).parameters["sure"],
     ]
 )
-
-
-def with_lift(decoder: dict[str, Any]) -> dict[str, Any]:
-    """Return a decoder's section as one of this class, if it sets `sure`."""
-    if decoder.get("factory") != "spacy_gec.BeamDecoder.v2" or "sure" not in decoder:
-        return decoder
-    return decoder | {"factory": "spacy_gec.BeamDecoder.v1"}

@@ -22,7 +22,7 @@ from thinc.api import Config
 from ...core.memory import loading
 from ...core.model_folder import LayeredModel, ModelFolder
 from ...core.protocols import Decoder
-from ...legacy.lift import with_lift
+from ...legacy.keys import with_earlier_parts
 from .checks import check_part
 from .overrides import (
     check_removals,
@@ -108,7 +108,7 @@ def _checked_decoder(preset: str, model: ModelFolder, overrides: Mapping[str, An
     overrides = without_aliases(overrides, settings)
     settings = with_spare_parts(overrides, settings)
     check_removals(overrides, settings)
-    section = with_lift(override(settings, overrides)["decoder"])
+    section = with_earlier_parts(override(settings, overrides)["decoder"])
     check_part(section, ("decoder",))
     count_weighed_pairs(overrides, section)
     return section

@@ -32,7 +32,6 @@ _BUILT_IN = {
     "experts.pretrained": ["PretrainedExpert"],
     "experts.priors": ["CorrectionCountExpert", "LearnerPriorExpert", "WordExpert"],
     "experts.rerank.expert": ["RerankExpert"],
-    "experts.rules": ["RuleExpert"],
     "experts.screen": ["PriorScreen"],
     "experts.slips": ["SlipExpert"],
     "experts.tagger": ["TaggerScreen"],
@@ -68,6 +67,8 @@ _PLACES = {
 } | {
     f"{OWN_PREFIX}BeamDecoder.v1": ("legacy.lift", "LiftingBeamDecoder"),
     f"{OWN_PREFIX}BeamDecoder.v2": ("decoders.beam.decoder", "BeamDecoder"),
+    f"{OWN_PREFIX}RuleExpert.v1": ("legacy.rules", "AllRulesExpert"),
+    f"{OWN_PREFIX}RuleExpert.v2": ("experts.rules", "RuleExpert"),
     f"{OWN_PREFIX}SpellingProposer.v2": ("proposers.spelling", "RareWordSpellingProposer"),
     f"{OWN_PREFIX}Tagger.v1": ("tagger.tagger", "bundled"),
     f"{OWN_PREFIX}TaggerDetector.v2": ("experts.tagger", "TaggerDetector"),
