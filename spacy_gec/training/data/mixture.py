@@ -134,6 +134,8 @@ class Mixture:
                     fit = last[-1:] == (".",) and len(last + words) in _SEARCHED_WORDS
                     found.append(last + words if fit and rng.random() < _JOINED else words)
                     last = words
+        if not found:
+            raise ValueError(f"[prose.{name}] has no plain sentence to put errors in.")
         rng.shuffle(found)
         return ProseSearch(found, self._model)
 

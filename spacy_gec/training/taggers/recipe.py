@@ -3,19 +3,21 @@
 import argparse
 import hashlib
 import json
+import math
 import random
-import tomllib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from ...core.model_folder import ModelFolder
-from ...core.text_files import read_text
 from ...core.whole_files import write_whole
 from ...tagger.labels import Step
 from ..data.mixture import Mixture
+from ..data.recipes import read_recipe
 from ..data.synthetic_errors import Example
+
+_DECISIVE = "base revision rounded rank adapted_layers head_width rates batch_size".split()
 
 
 def add_recipe_options(parser: argparse.ArgumentParser) -> None:
@@ -32,12 +34,11 @@ def digest(*values: Any) -> str:
 
 class Recipe:
     def __init__(self, args: argparse.Namespace, model: ModelFolder) -> None:
-        self.whole: dict[str, Any] = tomllib.loads(read_text(args.recipe))
-        if args.tagger not in self.whole.get("taggers", {}):
-            raise ValueError(f"{args.recipe} has no section [taggers.{args.tagger}].")
-        self.settings: dict[str, Any] = self.whole["taggers"][args.tagger]
-        self.work: Path = args.work / args.tagger
-        self._data, self._model, self._drawn = args.data, model, args.work / "drawn"
+        self.whole = read_recipe(args.recipe, args.data)
+        self._path, self._data, self._model, self._root = args.recipe, args.data, model, args.work
+        self.name: str = args.tagger
+        self.settings = self._section("taggers", self.name)
+        self.work: Path = args.work / self.name
 
     @property
     def base(self) -> str:
@@ -52,24 +53,18 @@ class Recipe:
     @cached_property
     def stages(self) -> dict[str, dict[str, Any]]:
         """Each by its name and a digest of all that leads up to its end."""
-        keys = ("base", "revision", "rounded", "rank", "adapted_layers", "head_width")
-        keys += ("rates", "batch_size")  # type: ignore[assignment]
-        so_far = digest([self.settings.get(key) for key in keys], self._sources(self.labels))
-        stages = {}
-        for name in self.settings["stages"]:
-            stage = self.whole["stages"][name]
-            so_far = digest(so_far, stage, self._sources(stage))
-            stages[f"{name}-{so_far}"] = stage
-        return stages
+        return self._stages_of(self.name)
 
     @property
     def labels(self) -> dict[str, Any]:
-        return self.whole["labels"][self.settings["labels"]]
+        return self._section("labels", self.settings["labels"])
 
     def examples(self, section: dict[str, Any], seed: str) -> Iterator[tuple[Example, float]]:
-        """Yield the examples of a section's `sources`, each with its trust. They are kept."""
+        """Yield the examples of a section's own `sources`, each with its trust. They are kept."""
         for (name, line), source in zip(section["sources"].items(), self._sources(section)):
-            path = self._drawn / f"{seed}-{name}-{digest(source)}.json"
+            if "labelled" in line:
+                continue
+            path = self._root / "drawn" / f"{seed}-{name}-{digest(source)}.json"
             how = dict(line)
             origin = how.pop("source", name)
             if not path.exists():
@@ -82,8 +77,48 @@ class Recipe:
                 steps = (Step(start, end, tuple(new)) for start, end, new in edits)
                 yield Example(tuple(words), tuple(steps)), trust
 
-    def _sources(self, section: dict[str, Any]) -> list[Any]:
-        """Return each source's line with what the recipe says of its files."""
-        known = self.whole["corpora"] | self.whole["prose"]
-        lines = section["sources"].items()
-        return [[line, known[line.get("source", name)]] for name, line in lines]
+    def chunks(self, labelled: str, words: int) -> list[Path]:
+        """Return the files in which `taggers.label` puts about so many of a tagger's words."""
+        folder = self._root / labelled / f"labelled-{self._labelling(labelled)}"
+        each = sum(line["words"] for line in self._section("labelled", "sources").values())
+        return [folder / f"{number}.npz" for number in range(1, math.ceil(words / each) + 1)]
+
+    def _stages_of(self, tagger: str, learners: Sequence[str] = ()) -> dict[str, dict[str, Any]]:
+        """`learners` are the taggers that wait for this one's labels."""
+        if tagger in learners:
+            raise ValueError(f"In {self._path}, {tagger} would learn from its own labels.")
+        settings, stages = self._section("taggers", tagger), {}
+        labels = self._section("labels", settings["labels"])
+        so_far = digest([settings.get(key) for key in _DECISIVE], self._sources(labels))
+        for name in settings["stages"]:
+            stage = self._section("stages", name)
+            is_taught = any("labelled" in line for line in stage["sources"].values())
+            if is_taught and (tagger == "open" or "licence" in settings):
+                raise ValueError(
+                    f"{tagger} must not learn from the stage {name}: a tagger's labels derive "
+                    "from its own data, whose terms may differ."
+                )
+            so_far = digest(so_far, stage, self._sources(stage, [*learners, tagger]))
+            stages[f"{name}-{so_far}"] = stage
+        return stages
+
+    def _labelling(self, tagger: str, learners: Sequence[str] = ()) -> str:
+        text = self._sources({"sources": self._section("labelled", "sources")})
+        return digest([*self._stages_of(tagger, learners)], text)
+
+    def _sources(self, section: dict[str, Any], learners: Sequence[str] = ()) -> list[Any]:
+        """Return each source's line with what the recipe says of its files, or of its labelling."""
+        found: list[Any] = []
+        for name, line in section["sources"].items():
+            origin = line.get("source", name)
+            if "labelled" in line:
+                found.append([line, self._labelling(line["labelled"], learners)])
+            else:
+                kind = "corpora" if origin in self.whole["corpora"] else "prose"
+                found.append([line, self._section(kind, origin)])
+        return found
+
+    def _section(self, kind: str, name: str) -> dict[str, Any]:
+        if name not in self.whole.get(kind, {}):
+            raise ValueError(f"{self._path} has no section [{kind}.{name}].")
+        return self.whole[kind][name]

@@ -26,6 +26,10 @@ class Labels(NamedTuple):
     words: list[str]
     gaps: list[str]
 
+    def with_respellings(self) -> tuple[list[str], list[str]]:
+        """Return the names behind the numbers in `Targets`."""
+        return [*self.words, *RESPELLINGS], self.gaps
+
 
 class Targets(NamedTuple):
     """What is to be learned of a sentence's words, or of its gaps."""
@@ -61,7 +65,7 @@ def choose_labels(examples: Iterable[Example], scheme: Scheme, min_count: int) -
 class RowMaker:
     def __init__(self, labels: Labels, scheme: Scheme, pieces: BytePieces) -> None:
         self.scheme, self.pieces = scheme, pieces
-        sides = ([*labels.words, *RESPELLINGS], labels.gaps)
+        sides = labels.with_respellings()
         self.ids = [{label: i for i, label in enumerate(side)} for side in sides]
 
     def __call__(self, example: Example, trust: float = 1.0) -> Row:
@@ -81,9 +85,8 @@ class RowMaker:
         return Row(example.words, self.pieces.encode(example.words), (sides[0], sides[1]), trust)
 
 
-def joined(rows: Sequence[Row], side: int) -> Targets:
-    """Return the targets of a batch's words (0) or gaps (1), with their sites counted through."""
-    own = [row.targets[side] for row in rows]
+def joined(own: Sequence[Targets]) -> Targets:
+    """Return the targets of several texts as one, with their sites counted through."""
     starts = np.cumsum([0, *(len(targets.errors) for targets in own)])
     moved = (targets._replace(sites=targets.sites + at) for targets, at in zip(own, starts))
     return Targets(*map(np.concatenate, zip(*moved)))

@@ -11,6 +11,7 @@ from torch import Tensor, nn
 from ...core.model_folder import NON_COMMERCIAL, ModelFolder
 from ...core.whole_files import write_whole
 from ...learning.arrays import Arrays
+from ...learning.pretrained.loading import SAMPLE
 from ...tagger.bases import load_base
 from ...tagger.labels import Words
 from ...tagger.network import TaggerNetwork
@@ -66,11 +67,13 @@ def main(argv: Sequence[str] | None = None) -> None:
     stored = furthest(recipe, args.start)
     if stored is None or not (args.unfinished or stored.progress["finished"] == [*recipe.stages]):
         parser.error(f"{args.tagger} has not had every stage of its recipe: train it first")
-    first = next(iter(recipe.stages))
-    drawn = recipe.examples(recipe.stages[first], first.rpartition("-")[0])
-    content = shipped(
-        model, stored, [e.words for e, _ in drawn] if stored.design.is_rounded else []
+    # A stage of labelled text alone draws nothing itself.
+    drawn = (recipe.examples(own, name.rpartition("-")[0]) for name, own in recipe.stages.items())
+    samples = ([example.words for example, _ in own] for own in drawn)
+    sample = (
+        next(filter(None, samples), [tuple(SAMPLE.split())]) if stored.design.is_rounded else []
     )
+    content = shipped(model, stored, sample)
     if args.unfinished:
         args.unfinished.parent.mkdir(parents=True, exist_ok=True)
         write_whole(args.unfinished, content)

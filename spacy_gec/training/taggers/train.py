@@ -16,6 +16,7 @@ from ...core.whole_files import write_whole
 from ...tagger.bases import load_base
 from ...tagger.scheme import Scheme
 from ...tagger.stored import Design, StoredTagger, dump_tagger, read_tagger
+from .labelled import chunk_rows
 from .recipe import Recipe, add_recipe_options
 from .rows import Row, choose_labels
 from .trainer import Trainer
@@ -60,7 +61,7 @@ def furthest(recipe: Recipe, starts: Sequence[Path]) -> StoredTagger | None:
         stages = [*at["finished"], *filter(None, [at["stage"]])]
         if stages != wanted[: len(stages)]:
             changed = next(name for name in stages if name not in wanted).rpartition("-")[0]
-            print(f"The recipe has changed at or before the stage {changed}, so {path} is unused.")
+            print(f"{path} is unused: the recipe or its files differ, by the stage {changed}.")
         elif best is None or at["steps"] > best.progress["steps"]:
             best = stored
     return best
@@ -86,7 +87,7 @@ def _run_stage(
             done = f"{at.pieces:,} subwords in all, {at.seconds:.0f} s of CPU"
             print(f"{title} {at.batch}/{len(dealt)}: loss {fmean(losses):.4f}, {done}", flush=True)
             losses.clear()
-        if at.steps % _SCORE_EVERY == 0 or at.batch == len(dealt):
+        if dev and (at.steps % _SCORE_EVERY == 0 or at.batch == len(dealt)):
             scores = (f"{own} {100 * trainer.site_score(rows):.1f}" for own, rows in dev.items())
             print(f"F0.5 over sites: {', '.join(scores)}", flush=True)
     at.finished, at.stage, at.batch = [*at.finished, name], "", 0
@@ -95,6 +96,13 @@ def _run_stage(
 
 
 def _rows(trainer: Trainer, recipe: Recipe, stage: dict[str, Any], title: str) -> Iterator[Row]:
+    for line in (line for line in stage["sources"].values() if "labelled" in line):
+        for path in recipe.chunks(line["labelled"], line["words"]):
+            if not path.exists():
+                raise FileNotFoundError(
+                    f"The stage {title} needs {path}: run `taggers.label {line['labelled']}` first."
+                )
+            yield from chunk_rows(path, trainer.make_row)
     yield from (trainer.make_row(*own) for own in recipe.examples(stage, title))
 
 

@@ -16,6 +16,7 @@ from ...learning.pretrained.int8 import has_int8_instructions, quantise
 from ...learning.pretrained.loading import SAMPLE
 from ...metrics import Counts
 from ...tagger.network import Head, Sites, TaggerNetwork
+from ...tagger.onnx_encoder import RANGES
 from ...tagger.pieces import BytePieces
 from ...tagger.scheme import RESPELL, WORD_LABELS, Scheme
 from ...tagger.stored import Design, StoredTagger
@@ -82,7 +83,7 @@ class Trainer:
             name, _, moment = key.partition("/")
             if moment:
                 self._optimiser.state[self._weights[name]][moment] = torch.tensor(array)
-            else:
+            elif not name.endswith(RANGES):
                 self._weights[name].data.copy_(torch.tensor(array))
         if not self._optimiser.state:
             # A shipped tagger has no moments, and the optimiser must gather them again.
@@ -164,7 +165,8 @@ class Trainer:
         """Yield for words, then for gaps: the head, its reading and the targets."""
         network = self._network
         readings = network([row.encoded for row in rows])
-        return zip((network.words, network.gaps), readings, (joined(rows, 0), joined(rows, 1)))
+        sides = zip(*(row.targets for row in rows))
+        return zip((network.words, network.gaps), readings, map(joined, sides))
 
     def _logs(
         self, rows: Sequence[Row], head: Head, sites: Sites, at: Tensor, respelt: Tensor

@@ -1,0 +1,116 @@
+"""Has a trained tagger label text for the others, chunk by chunk; run it again to resume.
+
+The recipe's `[labelled]` is one chunk, and there are as many as its hungriest stage takes.
+"""
+
+import argparse
+import time
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+import torch
+
+from ...core.batches import batches
+from ...core.model_folder import ModelFolder
+from ...core.whole_files import write_whole
+from ...learning.pretrained.int8 import has_int8_instructions
+from ...learning.pretrained.loading import SAMPLE, shrink
+from ...tagger.bases import load_base
+from ...tagger.labels import OTHER, Words
+from ...tagger.network import Head, Sites, TaggerNetwork
+from ...tagger.scheme import RESPELL, WORD_LABELS, Scheme
+from ...tagger.stored import StoredTagger
+from .labelled import chunk_sentences, dump_chunk
+from .recipe import Recipe, add_recipe_options
+from .rows import MAX_LENGTH, Labels, Targets, joined
+from .train import furthest
+
+_PIECES_IN_A_RUN = 1024
+_WORTH_NAMING, _LEAST_LABEL, _LEAST_RESPELLING = 0.04, 0.005, 0.02
+# The heads have no column for KEEP, which is the first label.
+_OTHER, _RESPELL = (WORD_LABELS.index(label) - 1 for label in (OTHER, RESPELL))
+
+
+class Labelling:
+    def __init__(self, model: ModelFolder, tagger: StoredTagger, base_name: str) -> None:
+        design = tagger.design
+        base, pieces, _ = load_base(model, base_name, design.revision, design.is_rounded, design)
+        self._pieces, self._known = pieces, Scheme.load(model).respellings
+        self._labels = Labels(design.word_labels, design.gap_labels)
+        self._network = network = TaggerNetwork(base, design, pieces)
+        network.take(tagger.weights)
+        network.merge_adapters()
+        precision = "int8" if has_int8_instructions() else "float32"
+        shrink(network.layers, precision, lambda: network([pieces.encode(SAMPLE.split())]))
+
+    @torch.inference_mode()
+    def chunk(self, sentences: Iterable[Words]) -> bytes:
+        """Sentences that are too long to learn from are left out."""
+        network, texts = self._network, {words: self._pieces.encode(words) for words in sentences}
+        sizes = {words: len(text.pieces) for words, text in texts.items()}
+        kept = sorted((own for own in texts if sizes[own] <= MAX_LENGTH), key=sizes.__getitem__)
+        of_words, of_gaps = [], []
+        for batch in batches(kept, sizes.__getitem__, _PIECES_IN_A_RUN):
+            words, gaps = network([texts[own] for own in batch])
+            of_words.append(self._targets(network.words, words, [w for own in batch for w in own]))
+            of_gaps.append(self._targets(network.gaps, gaps, ()))
+        return dump_chunk(kept, self._labels, [joined(of_words), joined(of_gaps)] if kept else [])
+
+    def _targets(self, head: Head, sites: Sites, words: Sequence[str]) -> Targets:
+        network, errors = self._network, sites.error_logits.sigmoid()
+        (at,) = torch.where(errors >= _WORTH_NAMING)
+        logs = network.label_logs(head, sites, at)
+        if words:
+            likely = (logs[:, _RESPELL].exp() * errors[at] >= _LEAST_RESPELLING).tolist()
+            wanted = [words[i] if own else None for i, own in zip(at.tolist(), likely)]
+            logs = network.with_respellings(logs, sites, at, wanted, self._known)
+        chances = logs.exp() * errors[at, None]
+        chances[chances < _LEAST_LABEL] = 0
+        if words:
+            # The respellings share out that label's chance.
+            chances[chances[:, head.label.out_features :].any(1), _RESPELL] = 0
+        # What was dropped stays doubt with no name, or the learner would grow too sure of the rest.
+        chances[:, _OTHER] += errors[at] - chances.sum(1)
+        rows, columns = torch.where(chances >= _LEAST_LABEL)
+        ties = head.tie(sites.hidden[at[rows]])[:, 0].sigmoid()
+        found = (errors, at[rows], columns + 1, chances[rows, columns], ties)
+        return Targets(*(own.numpy() for own in found))
+
+
+def label(recipe: Recipe, model: ModelFolder, starts: Sequence[Path]) -> None:
+    lines = [own for stage in recipe.whole["stages"].values() for own in stage["sources"].values()]
+    words = max((own["words"] for own in lines if own.get("labelled") == recipe.name), default=0)
+    paths = recipe.chunks(recipe.name, words) if words else []
+    if all(map(Path.exists, paths)):
+        print(f"No stage needs more text that {recipe.name} has labelled.")
+        return
+    stored = furthest(recipe, starts)
+    if stored is None or stored.progress["finished"] != [*recipe.stages]:
+        raise ValueError(f"{recipe.name} has not had every stage of its recipe: train it first.")
+    labelling, seen = Labelling(model, stored, recipe.base), set[Words]()
+    for number, path in enumerate(paths, 1):
+        if not path.exists():
+            drawn = recipe.examples(recipe.whole["labelled"], f"labelled{number}")
+            new = [example.words for example, _ in drawn if example.words not in seen]
+            started = time.process_time()
+            path.parent.mkdir(parents=True, exist_ok=True)
+            write_whole(path, labelling.chunk(new))
+            done = f"{sum(map(len, new)):,} new words, {time.process_time() - started:.0f} s of CPU"
+            print(f"chunk {number}/{len(paths)}: {done}", flush=True)
+        seen.update(chunk_sentences(path))
+
+
+def main(argv: Sequence[str] | None = None) -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    add_recipe_options(parser)
+    parser.add_argument("--start", type=Path, nargs="*", default=[], help="weights to consider too")
+    parser.add_argument("--jobs", type=int, default=1)
+    args = parser.parse_args(argv)
+    torch.set_num_threads(args.jobs)
+    model = ModelFolder.open(args.model)
+    label(Recipe(args, model), model, args.start)
+
+
+if __name__ == "__main__":
+    torch.set_flush_denormal(True)
+    main()
