@@ -12,7 +12,8 @@ import spacy
 from spacy_gec.cli import main
 from spacy_gec.core.model_folder import BUNDLED, ModelFolder
 from spacy_gec.metrics import format_m2, read_m2
-from spacy_gec.training.adapt import run, tuning
+from spacy_gec.training.adapt import tuning
+from spacy_gec.training.adapt.start import Start
 from spacy_gec.training.adapt.workspace import Workspace
 
 CORPUS = Path(__file__).parents[2] / "corpus"
@@ -157,7 +158,7 @@ def test_a_stopped_run_goes_on_to_the_same_model_without_torch(command, essays, 
     essays += ["--preset", "open"]
     assert command(*essays)[0] == 0
     whole = ModelFolder(Path("new")).parts
-    scorer = "open/edit_scorer.npz"
+    scorer = Start(ModelFolder.open(), "open").scorer["part"]
     assert whole[f"adapted/gec_beam/open/{scorer}"]["sha256"] != whole[scorer]["sha256"]
     assert "already" in command(*essays)[2]
     assert "--overwrite" in command(*essays, "--licence", "CC0")[2]
@@ -198,22 +199,6 @@ def test_overwrite_mends_an_output_that_has_lost_a_part(folder, lost, damage):
     assert adapt(overwrite=True) == whole
 
 
-def test_the_tagger_is_fine_tuned_and_gains_labels(command, essays, monkeypatch):
-    with monkeypatch.context() as patch:
-        patch.setattr(run, "find_spec", lambda name: name != "torch")
-        status, _, err = command(*essays)
-    assert status == 2 and "needs torch" in err and "--preset classic" in err
-    pytest.importorskip("onnx")
-    write_pairs(Path("more.tsv"), examples({"thing": "doohickey"}, FRAMES[:3]))
-    assert command(essays[0], "more.tsv", *essays[1:])[0] == 0
-    from spacy_gec.tagger.edit_tagger import TAGGER_SETUP, read_setup
-
-    old, new = (read_setup(Path(f, TAGGER_SETUP)) for f in ("new", "new/adapted/gec_beam/default"))
-    assert new["word_labels"][: len(old["word_labels"])] == old["word_labels"]
-    assert "=doohickey" in set(new["word_labels"]) - set(old["word_labels"])
-    assert corrector("new")(ERRORS)._.corrected_text == corrector()(ERRORS)._.corrected_text
-
-
 @pytest.mark.parametrize(
     ("more", "message"),
     [
@@ -222,6 +207,7 @@ def test_the_tagger_is_fine_tuned_and_gains_labels(command, essays, monkeypatch)
         (["--output", "."], "is not empty"),
         (["--output", "dev.m2"], "is a file"),
         (["--preset", "large"], "`large` cannot be adapted"),
+        (["--preset", "xlarge"], "`xlarge` cannot be adapted"),
         (["--preset", "paper"], "no edit scorer"),
         (["--preset", "clasic"], "Choose one of"),
         (["--model", "."], "no meta.json"),

@@ -16,13 +16,14 @@ from ...core.whole_files import write_whole
 from ...english.house_rules import HOUSE, HOUSE_RULES, HouseRules
 from ...experts.house_rules import CONFIDENCE, UNDOES
 from ...learning.arrays import dump_arrays, read_arrays
+from ...legacy.tagger.edit_tagger import TAGGER_NETWORK
 from ...metrics import Counts, GoldSentence
 from ...pipeline.config.presets import adapted_presets, override, tuned_part
 from ...pipeline.tokenized import analyse_tokenized
-from ...legacy.tagger.edit_tagger import TAGGER_NETWORK
 from ..data.learner_data import Annotated, gold_paths
 from ..data.pairs import read_corrections
 from ..data.synthetic_errors import Example
+from ..data.variations import with_whole_moves
 from ..reports.tables import percentages
 from . import scorer, tuning
 from .house_rules import describe, find_rules, obeying
@@ -42,7 +43,8 @@ _HALF_TRUSTED_DEV = 100
 """With so many corrections, a step goes half as far from the starting model as it may."""
 _RULE_WEIGHT = 10.0
 _FINAL = "adapted"
-_TAGGER_NEEDS = ("torch", "transformers", "onnx", "safetensors")
+_OPEN = f"{FACTORY}/open"
+_TAGGER_NEEDS = ("torch", "transformers")
 
 
 @dataclass(frozen=True)
@@ -62,6 +64,8 @@ def adapt(request: Request) -> dict[str, Any]:
     digests = {role: [[p.name, _digest(p)] for p in paths] for role, paths in files.items()}
     start = Start(ModelFolder.open(request.model), request.preset)
     inputs = [__version__, digests, start.folder.parts, start.preset, start.config, request.licence]
+    # Whether `open`'s tagger learns depends on what is installed.
+    inputs.append(start.tagger and start.preset == _OPEN and _missing_packages())
     digest = hashlib.sha256(json.dumps(inputs).encode()).hexdigest()
     work = Workspace(request.output, start.folder, digest, request.overwrite)
     if work.finished:
@@ -96,9 +100,7 @@ class _Run:
         rest = [obeying(gold, rules) for gold in train]
         count = _corrections(rest)
         learns = count >= _LEAST_CORRECTIONS
-        has_tagger = start.reads(TAGGER_NETWORK)
-        if learns and has_tagger:
-            _check_torch()
+        tagger = _tagger_to_train(start) if learns else None
         say("Analysing the sentences")
         data, judged = self._analysed(rest), self._analysed(dev)
         say("Scoring the starting model")
@@ -109,12 +111,12 @@ class _Run:
             [item for i, item in enumerate(data) if i // size % _FOLDS == fold]
             for fold in range(_FOLDS)
         ]
-        blind = range(0 if not learns else 1 if has_tagger else _FOLDS)
+        blind = range(0 if not learns else 1 if tagger else _FOLDS)
         self._tables(folds, blind)
         if learns:
             trust = _MOST_TRUST * count / (count + _HALF_TRUSTED)
-            if has_tagger:
-                self._tagger(folds, trust)
+            if tagger:
+                self._tagger(tagger, folds, trust)
             self._scorer(folds, blind, trust)
         else:
             say(f"Only {count} corrections follow no house rule: too few to train the networks on.")
@@ -151,23 +153,24 @@ class _Run:
                 self._add(model, name, content)
         self._work.done("tables")
 
-    def _tagger(self, folds: Sequence[Sequence[Annotated]], trust: float) -> None:
+    def _tagger(self, part: str, folds: Sequence[Sequence[Annotated]], trust: float) -> None:
         if self._work.is_done("tagger"):
             return
         say("Fine-tuning the tagger")
         from .tagger import FineTuning
 
-        last, *others = ([Example.of(item.gold) for item in fold] for fold in folds)
+        last, *others = (
+            [with_whole_moves(Example.of(item.gold)) for item in fold] for fold in folds
+        )
         first = [example for fold in others for example in fold]
-        credit = self._start.credit(TAGGER_NETWORK, self._data, self._licence)
-        checkpoint = self._work.path / "tagger.safetensors"
-        training = FineTuning(self._start.model, first + last, trust, checkpoint)
+        checkpoint = self._work.path / "tagger.npz"
+        training = FineTuning(self._start.model, part, first + last, trust, checkpoint)
         if not self._work.is_done("blind-tagger"):
             training.learn("first", first, first, (1.0, 0.6))
-            training.ship(self._without(0), credit)
+            self._add(self._without(0), part, training.shipped())
             self._work.done("blind-tagger")
         training.learn("last", first + last, last, (0.6, 0.0))
-        training.ship(self._model, credit)
+        self._add(self._model, part, training.shipped())
         self._work.done("tagger")
 
     def _scorer(self, folds: Sequence[Sequence[Annotated]], blind: range, trust: float) -> None:
@@ -237,12 +240,23 @@ def _warn_of_overlap(train: Sequence[GoldSentence], dev: Sequence[GoldSentence])
         )
 
 
-def _check_torch() -> None:
-    if missing := [name for name in _TAGGER_NEEDS if not find_spec(name)]:
+def _missing_packages() -> str:
+    return " and ".join(name for name in _TAGGER_NEEDS if not find_spec(name))
+
+
+def _tagger_to_train(start: Start) -> str | None:
+    if start.reads(TAGGER_NETWORK):
+        say("This model's tagger is an earlier release's, and stays as it is. The rest is adapted.")
+    if not start.tagger or not (missing := _missing_packages()):
+        return start.tagger
+    need = f"Fine-tuning this preset's tagger needs {missing}"
+    extra = 'the extra, as in pip install "spacy-gec[train]"'
+    if start.preset != _OPEN:
         raise ValueError(
-            f"Fine-tuning this preset's tagger needs {', '.join(missing)}. Install the extra, as "
-            'in pip install "spacy-gec[train]", and run again; or use --preset classic or open.'
+            f"{need}. Install {extra}, and run again; or use --preset classic or open."
         )
+    say(f"{need}, so it stays as it is. To train it too, install {extra}.")
+    return None
 
 
 def _corrections(gold: Sequence[GoldSentence]) -> int:

@@ -11,7 +11,7 @@ from ...experts.edit_scorer import CROSSED, EMBEDDED
 from ...learning.arrays import Arrays, sigmoid
 from ...learning.wide_deep import Settings, Trainer, WideDeep, rival_logits
 from ..data.learner_data import Annotated
-from ..parts.edit_scorer import join
+from ..parts.edit_scorer import join, starting_odds
 from ..parts.scorer_data import extract
 from .progress import chunks
 from .start import Start
@@ -40,9 +40,12 @@ def refitted(start: Start, folds: Sequence[Arrays], trust: float) -> bytes:
     data, names = join(folds), next(filter(None, folds))["inputs"].tolist()
     places = {name: [i for i, own in enumerate(names) if own == name] for name in names}
     dense = data.dense[:, [places[name].pop(0) for name in network.labels["inputs"]]]
-    own = sigmoid(rival_logits(network.scores(dense, data.slots, EMBEDDED, CROSSED), data.groups))
+    named = {"dense": data.dense, "inputs": np.array(names)}
+    odds = starting_odds(named, start.scorer.get("start"))
+    scores = network.scores(dense, data.slots, EMBEDDED, CROSSED) + odds
+    own = sigmoid(rival_logits(scores, data.groups))
     targets = (trust * data.targets + (1 - trust) * own).astype(np.float32)
-    mixed = replace(data, dense=dense, targets=targets)
+    mixed = replace(data, dense=dense, targets=targets, offsets=np.zeros_like(targets) + odds)
     trainer = Trainer(mixed, EMBEDDED, CROSSED, _SETTINGS, start=network)
     for _ in trainer.epochs():
         pass

@@ -16,6 +16,7 @@ from ...pipeline.config.presets import (
     tuned_part,
 )
 from ...pipeline.config.registry import build
+from ...tagger.stored import read_tagger
 
 T = TypeVar("T")
 
@@ -44,10 +45,10 @@ class Start:
     """`model` is `folder` as the preset sees it, which differs if it was adapted before."""
 
     def __init__(self, folder: ModelFolder, name: str) -> None:
-        if name == "large":
+        if name in ("large", "xlarge"):
             raise ValueError(
-                "`large` cannot be adapted: its tagger takes hours to train on a CPU. Adapt "
-                "`default`, `classic` or `open`. The new model keeps `large` as it is."
+                f"`{name}` cannot be adapted: its tagger is too slow to train on a CPU. Adapt "
+                f"`default`, `classic` or `open`. The new model keeps `{name}` as it is."
             )
         check_preset(FACTORY, name, folder)
         self.folder = folder
@@ -64,6 +65,8 @@ class Start:
         watched = _Watched(self.model)
         self.decoder = build(self.config["decoder"], watched)
         self._readers = watched.readers
+        self.tagger: str | None = next(iter(self.parts(read_tagger)), None)
+        """The part that holds its tagger's adapter."""
 
     def parts(self, reader: object) -> list[str]:
         """Return the parts that the preset reads with this class or function."""
