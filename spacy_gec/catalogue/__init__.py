@@ -4,11 +4,12 @@ from collections.abc import Iterable
 from difflib import get_close_matches
 
 from .explainer import Explainer, Explanation
-from .kinds import KINDS
+from .kinds import FAMILIES, KINDS
 from .rule import BY_SETTING, DIALECT_RULE, GENERAL, HOUSE_RULE, Rule, general_rule
 
 __all__ = [
     "DIALECT_RULE",
+    "GENERAL",
     "HOUSE_RULE",
     "RULES",
     "Explainer",
@@ -16,9 +17,19 @@ __all__ = [
     "Rule",
     "check_rules",
     "general_rule",
+    "rules_by_family",
 ]
 
 RULES: dict[str, Rule] = {r.name: r for r in (*KINDS.values(), *BY_SETTING, *GENERAL.values())}
+
+
+def rules_by_family() -> dict[str, list[Rule]]:
+    """Return every rule under its family's title."""
+    families: dict[str, list[Rule]] = {
+        title: [kind for kind in KINDS.values() if kind.family == family]
+        for family, title in FAMILIES.items()
+    }
+    return families | {"From settings": [*BY_SETTING], "General rules": [*GENERAL.values()]}
 
 
 def check_rules(names: Iterable[str]) -> None:

@@ -8,6 +8,10 @@ from ..english.words.known_names import known_names
 from .text import Text
 
 _SUPPOSING = frozenset(["if", "wish", "wished", "wishes", "though", "suppose"])
+_BEFORE_A_NOUN = frozenset(["DT", "JJ", "JJR", "JJS", "PRP$", "POS", "IN", "CD", "VERB", "^"])
+_MAY_BE_A_SUBJECT = frozenset(["this", "that", "these", "those", "one", "all", "both", "~do"])
+_DO = ("do", "does", "did")
+_END_A_SUBJECT = frozenset(["FINITE", "VB", "WH", "STOP", "if", "because"])
 _LONGEST_TIME = 4
 _LONG_WORD = 7
 
@@ -21,7 +25,9 @@ def agrees(text: Text, i: int) -> str:
     """The subject of a verb whose number it fixes, and matches."""
     sentence, word, tag = text.sentence, text.lower[i], text.tags[i]
     found = agreement.governing_subject(sentence, i)
-    if found < 0 or (tag == "VBD" and not _SUPPOSING.isdisjoint(text.lower[:i])):
+    if found < 0 or _inverted(text, i):
+        return ""
+    if tag == "VBD" and not _SUPPOSING.isdisjoint(text.lower[:i]):
         return ""
     is_clause = sentence.deps[found] == "csubj"
     number = agreement.SINGULAR if is_clause else agreement.subject_number(sentence, found)
@@ -29,10 +35,60 @@ def agrees(text: Text, i: int) -> str:
     return text.inner(found) if agreeing else ""
 
 
+def _inverted(text: Text, i: int) -> str:
+    """The "do" or modal that opens a question, if this may be the verb that goes with it."""
+    if "?" not in text.lower[i:]:
+        return ""
+    for j in range(i - 1, -1, -1):
+        traits = text.traits[j]
+        if "MD" in traits or text.lower[j] in _DO:
+            return text.words[j] if j < i - 1 and text.tags[j - 1] != "PRP" else ""
+        if not traits.isdisjoint(_END_A_SUBJECT):
+            break
+    return ""
+
+
+def after_do(text: Text, i: int) -> str:
+    return found.lower() if (found := _inverted(text, i)).lower() in _DO else ""
+
+
+def after_modal(text: Text, i: int) -> str:
+    found = _inverted(text, i).lower()
+    return "" if found in _DO else {"ca": "can't", "wo": "won't"}.get(found, found)
+
+
+def supposed(text: Text, i: int) -> str:
+    """The "if", "wish" or "high time" whose clause has this verb as its first."""
+    for j in range(i - 1, -1, -1):
+        is_due = text.lower[j] == "time" and text.lower[j - 1] in ("high", "about", "is", "'s")
+        if is_due or not text.traits[j].isdisjoint(("if", "unless", "rather", "~wish")):
+            return text.lower[j]
+        if not text.traits[j].isdisjoint(("FINITE", "STOP")):
+            break
+    return ""
+
+
+def sure_verb(text: Text, i: int) -> str:
+    """A word that is no noun at all, or follows what can only be its subject."""
+    before = text.traits[i - 1 - ("RB" in text.traits[i - 1])]
+    has_subject = not before.isdisjoint(("PRP", "WH", "EX")) or (
+        "CC" not in before and relations.subject(text.sentence, i) >= 0
+    )
+    is_noun = "AUX" not in text.traits[i] and text.english.inflector.noun_forms(text.lower[i])
+    return text.words[i] if has_subject or not is_noun else ""
+
+
+def parallel(text: Text, i: int) -> str:
+    """An earlier verb in the same form, to which a conjunction joins this one."""
+    head = text.sentence.heads[i]
+    is_alike = text.tags[head].removesuffix("P") == text.tags[i].removesuffix("P")
+    return text.inner(head) if "/conj" in text.traits[i] and head < i and is_alike else ""
+
+
 def far(text: Text, i: int) -> str:
-    """A noun that stands between a verb and its subject."""
+    """The last noun that stands between a verb and its subject."""
     found = relations.subject(text.sentence, i)
-    between = range(found + 1, i if found >= 0 else 0)
+    between = reversed(range(found + 1, i if found >= 0 else 0))
     return next((text.words[j] for j in between if text.tags[j] in relations.NOUN_TAGS), "")
 
 
@@ -56,7 +112,7 @@ def _past(text: Text, i: int) -> range:
     ):
         return range(0)
     if word == "ago":
-        counts = range(max(0, i - _LONGEST_TIME), i)
+        counts = reversed(range(max(0, i - _LONGEST_TIME), i))
         return range(next((j for j in counts if text.tags[j] in ("CD", "DT")), i - 1), i + 1)
     if (word == "last" and "@period" in after and before != "the") or (
         word == "in" and "YEAR" in after
@@ -116,6 +172,30 @@ def noun(text: Text, i: int) -> str:
     return "" if is_verb and text.english.inflector.verb_forms(text.lower[i]) else text.words[i]
 
 
+def sure_noun(text: Text, i: int) -> str:
+    """A word that is no verb at all, or stands where only a noun can."""
+    if not text.english.inflector.verb_forms(text.lower[i]):
+        return text.words[i]
+    before, after = text.traits[i - 1], text.traits[i + 1]
+    if "CC" in before or "," in before:
+        is_noun = "/conj" in text.traits[i] and "NOUN" in text.traits[text.sentence.heads[i]]
+    else:
+        is_noun = not before.isdisjoint(_BEFORE_A_NOUN) and before.isdisjoint(_MAY_BE_A_SUBJECT)
+    return text.words[i] if is_noun or "AUX" in after or "~be" in after else ""
+
+
+def usual_class(text: Text, i: int) -> str:
+    """A word that the parser puts in the class that it mostly has."""
+    usual = text.english.lexicon.likely_tag(text.lower[i])
+    return text.words[i] if usual[:2] == text.tags[i][:2] else ""
+
+
+def base_verb(text: Text, i: int) -> str:
+    """A word that could be the base form of a verb, whatever its tag."""
+    verb = text.english.inflector.verb_forms(text.lower[i], "VB")
+    return text.words[i] if verb and verb.base == text.lower[i] else ""
+
+
 def joins(text: Text, i: int) -> str:
     """The word that this one makes with the one before it."""
     joined = text.lower[i - 1] + text.lower[i]
@@ -124,7 +204,9 @@ def joins(text: Text, i: int) -> str:
 
 CONDITIONS: dict[str, Callable[[Text, int], str]] = {
     **{test.__name__: test for test in (subject, agrees, far, counted, irregular, noun, joins)},
-    **{test.__name__: test for test in (known_name, in_known_name)},
+    **{test.__name__: test for test in (known_name, in_known_name, sure_noun, usual_class)},
+    **{test.__name__: test for test in (base_verb, sure_verb, after_do, after_modal)},
+    **{test.__name__: test for test in (supposed, parallel)},
     "is_base": lambda text, i: text.lower[i] * (text.lower[i] == text.lemma(i)),
     "short": lambda text, i: text.lower[i] * (len(text.lower[i]) < _LONG_WORD),
     "has_ly": lambda text, i: text.lower[i] if text.lower[i].endswith("ly") else "",

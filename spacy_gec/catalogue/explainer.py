@@ -6,30 +6,36 @@ written. So no second set of patterns has to agree with the makers.
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from string import Formatter
 from typing import NamedTuple
 
-from ..core.edit import Edit, apply_edits
-from ..core.memory import CACHE_SIZE
+from ..core.edit import Edit
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
-from ..english.syntax.analyser import Analyser
 from ..english.words.detokenise import detokenise
 from ..english.words.set_phrases import misuses
-from ..english.words.tokens import capitalise, is_in_capitals, plain
+from ..english.words.tokens import capitalise, is_in_capitals, plain, plain_lower
 from .conditions import CONDITIONS
+from .corrected import Corrected, analysed
 from .kinds import KINDS, Kind, Maker
-from .patterns import Fault, Words
+from .patterns import Fault, SetPhrases, Words
 from .rule import general_rule
 from .text import English, Text
+from .ways import Change
 
 _FARTHEST_PARTNER = 6
-"""Two edits with at most so many words between them may be the halves of one fix."""
+"""Edits with at most so many words between them may be the parts of one fix."""
+_MOST_PARTS = 3
 _FARTHEST_START = 5
-_LEAVE_THE_PARSE = frozenset(["ORTH", "PUNCT", "SPELL", "DET", "PREP", "NOUN:NUM"])
-_NAME_A_CLASS = ("NOUN", "VERB:")
+_CHANGES_KEPT = 200
+_MISUSED = "<misused>"
+_NAME_A_CLASS = ("NOUN", "VERB")
+_ENDS = frozenset(".?!")
 _CLITICS = frozenset(["n't", "nt", "'s", "'m", "'re", "'ve", "'ll", "'d", "'"])
+_SPACED = frozenset(",;:.?!")
+_STAND_ALONE = frozenset(["PUNCT", "SPELL", "DET"])
+"""Such an edit is a part of a larger fix only if it touches the rest."""
 
 
 class Explanation(NamedTuple):
@@ -47,15 +53,17 @@ class _Entry(NamedTuple):
 class Explainer:
     def __init__(self, model: ModelFolder) -> None:
         self._model, self._english = model, model.shared(English)
-        kinds = list(KINDS.values())
+        makers = [(kind, m) for kind in KINDS.values() for m in (*kind.makers, *kind.namers)]
         # A plain error of a later kind comes before a guess at an earlier one.
-        makers = [(kind, maker) for kind in kinds for maker in kind.makers]
-        makers += [(kind, maker) for kind in kinds for maker in kind.namers]
-        self._by_trait: dict[str, list[_Entry]] = defaultdict(list)
+        makers.sort(key=lambda own: (own[0].is_broad, not own[1].is_plain))
+        self._by_place = [defaultdict[str, list[_Entry]](list) for _ in range(_FARTHEST_START + 1)]
+        """The makers that can start so many tokens before a change, at one with a trait."""
         for rank, (kind, maker) in enumerate(makers):
-            for trait in maker.anchors or [""]:
-                self._by_trait[trait].append(_Entry(rank, kind, maker))
-        self._entries = lru_cache(CACHE_SIZE)(self._find_entries)
+            for lead in range(min(maker.lead, _FARTHEST_START) + 1):
+                for trait in maker.anchors or [_MISUSED if isinstance(maker, SetPhrases) else ""]:
+                    self._by_place[lead][trait].append(_Entry(rank, kind, maker))
+        self._may_make = lru_cache(_CHANGES_KEPT)(lambda change: dict[int, bool]())
+        """For a change, the answer of each maker that has been asked, by its rank."""
 
     @staticmethod
     def load(model: ModelFolder) -> "Explainer":
@@ -65,105 +73,131 @@ class Explainer:
         """Explain edits that are ordered and apart."""
         return self.explain_all([(sentence, edits)])[0]
 
-    def explain_all(
-        self, corrected: Sequence[tuple[Sentence, Sequence[Edit]]]
-    ) -> list[list[Explanation]]:
+    def explain_all(self, corrected: Sequence[Corrected]) -> list[list[Explanation]]:
         """Like `explain`, and quicker for parsing the sentences together."""
         corrected = [_in_lower_case(*own) for own in corrected]
-        patched = [self._patched(*own) for own in corrected]
-        unsure = [_new_words(*own) for own, known in zip(corrected, patched) if known is None]
-        parsed = iter(Analyser.load(self._model).analyse(unsure) if unsure else ())
         return [
-            self._explain(sentence.words, edits, Text(known or next(parsed), self._english))
-            for (sentence, edits), known in zip(corrected, patched)
+            self._explain(sentence, edits, Text(right, self._english))
+            for (sentence, edits), right in zip(corrected, analysed(corrected, self._model))
         ]
 
-    def _patched(self, sentence: Sentence, edits: Sequence[Edit]) -> Sentence | None:
-        """Return the corrected sentence, unless its errors may have misled the parser."""
-        lexicon, inflector = self._english.lexicon, self._english.inflector
-        for edit in reversed(edits):
-            may_be_verb = edit.type == "NOUN:NUM" and any(map(inflector.verb_forms, edit.words))
-            if edit.type not in _LEAVE_THE_PARSE or may_be_verb:
-                return None
-            tags = tuple([lexicon.likely_tag(word.rstrip()) for word in edit.words])
-            sentence = sentence.apply(edit._replace(tags=tags, head=-1))
-        return sentence
-
-    def _explain(self, source: Words, edits: Sequence[Edit], text: Text) -> list[Explanation]:
+    def _explain(self, sentence: Sentence, edits: Sequence[Edit], text: Text) -> list[Explanation]:
         found: list[Explanation] = []
-        text.misused = [own.phrase for own in misuses(tuple([plain(w).lower() for w in source]))]
+        source, misused = sentence.words, misuses(sentence.derive(plain_lower))
         shifts = [0]
         for edit in edits:
             shifts.append(shifts[-1] + edit.growth)
         while (first := len(found)) < len(edits):
-            edit, others = edits[first], edits[first + 1 : first + 2]
-            are_near = others and _may_be_one_fix(source, edit, others[0])
-            if any(word.endswith(" ") for word in edit.words):
+            edit = edits[first]
+            if _adds_a_space(source[edit.start : edit.end], edit.words):
                 found.append(Explanation("missing-space", ""))
                 continue
-            for last in (first + 1, first)[not are_near :]:
+            for last in range(first + _partners(source, edits[first:]), first - 1, -1):
                 start, end = edit.start, edits[last].end
                 span = range(start + shifts[first], end + shifts[last + 1])
-                if explanation := self._of_span(text, span, source[start:end], last > first):
+                text.misused = [m.phrase for m in misused if m.start <= end and start <= m.end]
+                explanation = self._of_span(text, span, source[start:end])
+                if explanation or (explanation := _moved(text, span, source[start:end])):
                     found += [explanation] * (last + 1 - first)
                     break
             else:
-                found.append(_unexplained(source, edit))
+                found.append(_unexplained(source, edit, self._english))
         return found
 
-    def _of_span(
-        self, text: Text, span: range, written: Words, is_joint: bool
-    ) -> Explanation | None:
+    def _of_span(self, text: Text, span: range, written: Words) -> Explanation | None:
         """Find the kind that puts `written` for these words of the corrected sentence."""
         words = text.words
         is_about_case = _key(written) == _key(words[span.start : span.stop])
-        key = _exact if is_about_case else _key
-        while written and span and key(written[:1]) == key(words[span.start : span.start + 1]):
+        key, alike = (_exact, plain) if is_about_case else (_key, _lower)
+        while written and span and alike(written[0]) == alike(words[span.start]):
             written, span = written[1:], span[1:]
-        while written and span and key(written[-1:]) == key(words[span.stop - 1 : span.stop]):
+        while written and span and alike(written[-1]) == alike(words[span.stop - 1]):
             written, span = written[:-1], range(span.start, span.stop - 1)
-        wanted = key((*words[: span.start], *written, *words[span.stop :]))
-        text.written = [plain(word).lower() for word in written]
-        for (_, kind, maker), start in sorted(self._tried(text, span), key=lambda own: own[0][0]):
-            # Two edits count as one fix only by a pattern that a tagger has learned as one.
-            if (is_joint and not maker.is_plain) or (is_about_case and not maker.is_about_case):
+        text.written = [*map(_lower, written)]
+        change = Change.of(text.written, text.lower[span.start : span.stop], self._english)
+        for (_, kind, maker), start in self._tried(text, span, change):
+            if is_about_case and not maker.is_about_case:
                 continue
-            for fault in maker.faults(text, start, span.stop - 1):
-                made = (*words[: fault.start], *fault.written, *words[fault.end :])
-                if key(made) == wanted and (message := _message(maker.reason, text, fault)):
+            for fault in maker.faults(text, start, span.stop):
+                # With a word on either side, to which a clitic or a hyphen may cling.
+                left, right = max(0, start - 1), max(fault.end, span.stop) + 1
+                made = (*words[left:start], *fault.written, *words[fault.end : right])
+                wanted = (*words[left : span.start], *written, *words[span.stop : right])
+                if key(made) == key(wanted) and (message := _message(maker.reason, text, fault)):
                     return Explanation(kind.name, message)
         if is_about_case and len(span) > 1:
-            return self._of_span(text, span[:1], written[:1], is_joint)
+            return self._of_span(text, span[:1], written[:1])
         return None
 
-    def _tried(self, text: Text, span: range) -> Iterator[tuple[_Entry, int]]:
-        for start in range(span.start, max(-1, span.start - _FARTHEST_START - 1), -1):
-            needed = span.stop - start if start < span.start else 0
-            yield from ((entry, start) for entry in self._entries(text.traits[start], needed))
-
-    def _find_entries(self, traits: frozenset[str], needed: int) -> list[_Entry]:
-        """Return the makers that can start at a token and reach over so many."""
-        entries = (entry for trait in ("", *traits) for entry in self._by_trait.get(trait, ()))
-        return list({e.rank: e for e in entries if e.maker.reach >= needed}.values())
-
-
-def _may_be_one_fix(source: Words, first: Edit, second: Edit) -> bool:
-    """Makers are compared in lower case, so a far change of case would seem a part of any fix."""
-    is_about_case = any(_key(source[e.start : e.end]) == _key(e.words) for e in (first, second))
-    return second.start - first.end <= (0 if is_about_case else _FARTHEST_PARTNER)
+    def _tried(self, text: Text, span: range, change: Change) -> Iterator[tuple[_Entry, int]]:
+        """Yield the makers that may have made a change, best first, each with where it starts."""
+        found, always = {}, ("", _MISUSED) if text.misused else ("",)
+        for lead, by_trait in enumerate(self._by_place[: span.start + 1]):
+            for trait in filter(by_trait.__contains__, (*always, *text.traits[span.start - lead])):
+                for entry in by_trait[trait]:
+                    found[entry.rank, lead] = entry
+        known = self._may_make(change)
+        for (rank, lead), entry in sorted(found.items()):
+            if rank not in known:
+                known[rank] = entry.maker.may_make(change)
+            if known[rank] and entry.maker.reach >= len(span) + lead:
+                yield entry, span.start - lead
 
 
-def _new_words(sentence: Sentence, edits: Sequence[Edit]) -> Words:
-    return tuple([word.rstrip(" ") or word for word in apply_edits(sentence.words, edits)])
+def _adds_a_space(old: Words, new: Words) -> bool:
+    """A mark that is written again gets its usual space, and so does one that is cut free."""
+    new = tuple([word.rstrip(" ") for word in new])
+    is_same = len(new) > len(old) and "".join(new).lower() == "".join(old).lower()
+    return (is_same or new == old) and not _SPACED.isdisjoint(new)
 
 
-def _in_lower_case(sentence: Sentence, edits: Sequence[Edit]) -> tuple[Sentence, Sequence[Edit]]:
+def _partners(source: Words, edits: Sequence[Edit]) -> int:
+    """Count the edits after the first that may be parts of one fix with it."""
+    count, gap = 0, 0
+    for left, right in zip(edits, edits[1:_MOST_PARTS]):
+        gap += right.start - left.end
+        is_far = right.start > left.end and not _STAND_ALONE.isdisjoint((left.type, right.type))
+        if is_far or gap > _FARTHEST_PARTNER or _is_about_case(source, left):
+            break
+        if _is_about_case(source, right) and not _sets_capital(source, left, right):
+            break
+        count += 1
+    return count
+
+
+def _is_about_case(source: Words, edit: Edit) -> bool:
+    """Makers are compared in lower case, so any change of case would seem a part of any fix."""
+    return "".join(source[edit.start : edit.end]).lower() == "".join(edit.words).lower().rstrip()
+
+
+def _sets_capital(source: Words, left: Edit, right: Edit) -> bool:
+    moves_the_start = left.start == 0 and not (left.end and left.words)
+    moves_an_end = not _ENDS.isdisjoint((*source[left.start : left.end], *left.words))
+    return left.end == right.start and right.words != ("I",) and (moves_the_start or moves_an_end)
+
+
+def _moved(text: Text, span: range, written: Words) -> Explanation | None:
+    """Words that leave one place and come back in another are not an extra and a missing word."""
+    right = text.lower[span.start : span.stop]
+    if len(span) < 2 or len(span) != len(written) or tuple(map(_lower, written)) == right:
+        return None
+    if sorted(map(_lower, written)) != sorted(right) or not all(map(str.isalpha, right)):
+        return None
+    order = detokenise([*map(text.inner, span)])
+    return Explanation(general_rule("WO"), f"The usual order of these words is “{order}”.")
+
+
+def _in_lower_case(sentence: Sentence, edits: Sequence[Edit]) -> Corrected:
     """Makers go by case, which tells nothing in a sentence that is all capitals."""
     if len(sentence) < 2 or not is_in_capitals(sentence):
         return sentence, edits
     words = (capitalise(sentence.lower[0]), *sentence.lower[1:])
     lowered = [edit._replace(words=tuple(map(str.lower, edit.words))) for edit in edits]
     return Sentence(words, sentence.tags, sentence.heads, sentence.deps), lowered
+
+
+def _lower(word: str) -> str:
+    return plain(word).lower()
 
 
 def _exact(words: Sequence[str]) -> str:
@@ -178,9 +212,14 @@ def _key(words: Sequence[str]) -> str:
 
 def _message(reason: str, text: Text, fault: Fault) -> str:
     """Fill a reason with the words of the sentence; it is empty if one of them cannot be found."""
-    values = {name: _slot(name, text, fault) for _, name, _, _ in Formatter().parse(reason) if name}
+    values = {name: _slot(name, text, fault) for name in _slots(reason)}
     message = reason.format(**values) if all(values.values()) else ""
     return message[:1] + capitalise(message[1:]) if message.startswith("“") else message
+
+
+@cache
+def _slots(reason: str) -> list[str]:
+    return [name for _, name, _, _ in Formatter().parse(reason) if name]
 
 
 def _slot(name: str, text: Text, fault: Fault) -> str:
@@ -197,14 +236,17 @@ def _slot(name: str, text: Text, fault: Fault) -> str:
     )
     if name == "old" and text.inner(span.start) != text.words[span.start]:
         own = map(str.lower, own)
-    return detokenise([*before, *own, *after] if span else [])
+    shown = detokenise([*before, *own, *after] if span else [])
+    return shown.strip(" .,;!?") or shown
 
 
-def _unexplained(source: Words, edit: Edit) -> Explanation:
+def _unexplained(source: Words, edit: Edit, english: English) -> Explanation:
     """No kind agrees with the type, so the message must not name a part of speech."""
     old, new = source[edit.start : edit.end], edit.words
-    is_plain_swap = len(old) == len(new) == 1 and (old[0] + new[0]).isalpha()
-    is_unsure = is_plain_swap and edit.type.startswith(_NAME_A_CLASS)
-    is_whole = plain("".join(source[edit.end : edit.end + 1])).lower() not in _CLITICS
-    message = f"Use “{new[0]}” instead of “{old[0]}”." if is_unsure and is_whole else ""
-    return Explanation(general_rule(edit.type), message)
+    may_be_verb = edit.type == "NOUN:NUM" and any(map(english.inflector.verb_forms, new))
+    rule = general_rule("MORPH" if may_be_verb else edit.type)
+    is_whole = _lower("".join(source[edit.end : edit.end + 1])) not in _CLITICS
+    if not (len(old) <= len(new) == 1 and "".join((*old, *new)).isalpha() and is_whole):
+        return Explanation(rule, "")
+    message = f"Use “{new[0]}” instead of “{old[0]}”." if old else f"Add “{new[0]}” here."
+    return Explanation(rule, message if edit.type.startswith(_NAME_A_CLASS) else "")

@@ -15,9 +15,22 @@ from .text import Text
 
 Form = Callable[[Text, int, str], Iterable[str]]
 
+VERB, NOUN, UNKNOWN = "<verb>", "<noun>", "<unknown>"
+"""The sorts of written word: a form of some verb, of some noun, or no word at all."""
+
+_SORTS = {
+    **dict.fromkeys(("base", "third", "past", "participle", "gerund", "like", "present"), VERB),
+    **{"other_number": VERB, "singular": NOUN, "plural": NOUN, "misspelt": UNKNOWN},
+}
+_HELPERS = {
+    "be": "be am is are was were been being",
+    "do": "do does did done doing",
+    "have": "have has had having",
+}
 _SLOTS = {"VB": 0, "VBP": 0, "VBZ": 1, "VBD": 2, "VBN": 3, "VBG": 4}
 _BE = {"VBD": ("was", "was", "were"), "VBZ": ("am", "is", "are"), "VBP": ("am", "is", "are")}
 _FARTHEST_MISSPELLING, _FARTHEST_SLIP = 3.0, 1.3
+_CLOSED_CLASSES = ("MD", "PRP", "PRP$", "DT", "IN", "WP", "WRB", "CC")
 _COMMON = 3000
 _REMOTE = ("ly", "less", "er", "or", "ist", "ize", "ise")
 """With these endings a word is too far from its stem to be written for it."""
@@ -144,8 +157,12 @@ def near(text: Text, i: int, word: str) -> Iterable[str]:
         return text.slips.near_word(word)
     inflector = text.english.inflector
     same = {*(inflector.noun_forms(word) or ()), *(inflector.verb_forms(word) or ())}
-    others = [w for w in text.written if w not in same and min(len(w), len(word)) > 2]
-    others = [other for other in others if text.english.lexicon.is_word(other)]
+    same |= {word + "s", word.removesuffix("s")}
+    others = [w for w in text.written if w not in same and min(len(w), len(word)) > 1]
+    lexicon = text.english.lexicon
+    # "Could" for "would" is a choice of word, however alike they look.
+    tag = tag if (tag := lexicon.likely_tag(word)) in _CLOSED_CLASSES else ""
+    others = [w for w in others if lexicon.is_word(w) and lexicon.likely_tag(w) != tag]
     return [other for other in others if edit_cost(other, word) <= _FARTHEST_SLIP]
 
 
@@ -199,7 +216,22 @@ FORMS: dict[str, Form] = {
     "without_s": lambda text, i, word: [word[:-1]] * word.endswith("s"),
     "without_apostrophe": lambda text, i, word: [word.replace("'", "")],
     "any_auxiliary": _written("auxiliary"),
+    "any_subject": _written("subject"),
     "any_preposition": _written("preposition"),
     "lower": lambda text, i, word: [word],
     "title": lambda text, i, word: [capitalise(word)],
 }
+
+
+@cache
+def writes(form: str, word: str) -> frozenset[str]:
+    """Return the words that a form can give, or else their sort; nothing if neither is known."""
+    if word in _HELPERS:
+        return frozenset(_HELPERS[word].split())
+    if form in _SORTS:
+        return frozenset([_SORTS[form]])
+    if form.startswith("any_"):
+        return frozenset(word_lists("word_classes")[form.removeprefix("any_")])
+    if form in word_lists("word_swaps"):
+        return frozenset(other for others in _table(form).values() for other in others)
+    return frozenset()

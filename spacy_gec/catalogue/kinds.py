@@ -46,6 +46,8 @@ class Kind(Rule):
     share: float = 1.0
     """Its weight among the made errors; `slip` is that among the slips of fluent writers."""
     slip: float = 0.0
+    is_broad: bool = False
+    """Its makers also give errors that other kinds explain better, so it names an edit last."""
     overlaps: Sequence[str] = ()
     """The kinds that may be named for an error that this one made."""
 

@@ -18,19 +18,20 @@ from ..english.words.tokens import capitalise, match_case
 from .conditions import CONDITIONS
 from .forms import FORMS
 from .text import PHRASE_STARTS, RELATIONS, Text
+from .ways import ARTICLE, RESPACED, Change, Item, Slot, Way
 
 Words = tuple[str, ...]
 Test = Callable[[Text, int], object]
 Table = Mapping[Words, Sequence[Words]]
 Spans = dict[str, range]
+Pin = tuple[int, int]
+"""So many elements must end at this gap."""
 
 _ELEMENT = re.compile(r"(?:([a-z]+)=)?(.+?)([?*+]?)")
-_ITEM = re.compile(r"([^:]+|:)(?::(\w+)(?:\((\w+)\))?)?")
 _REPEATS = {"": (1, 1), "?": (0, 1), "*": (0, 8), "+": (1, 8)}
 _LONGEST_PHRASE = 10
 _SUBJECT_STARTS = frozenset(["PRP", "EX", "DT", "PRP$", "NNP"])
 _PHRASES = {"NP": PHRASE_STARTS, "SUBJECT": _SUBJECT_STARTS}
-_ARTICLE = "a/an"
 _CASE_FORMS = (":lower", ":title")
 
 
@@ -50,6 +51,7 @@ class Element(NamedTuple):
     least: int
     most: int
     is_phrase: bool
+    is_single: bool
     needs: frozenset[str]
     """Its first token has one of these traits; empty if that is not known."""
 
@@ -116,7 +118,10 @@ def _element(source: str, number: str = "") -> Element:
     first, joint, rest = body.partition("&")
     test, needs = _test("|".join(_PHRASES.get(first, [first])) + joint + rest)
     names = tuple(filter(None, (name, number)))
-    return Element(body, names, test, *_REPEATS[repeat], first in _PHRASES, needs)
+    is_phrase = first in _PHRASES
+    return Element(
+        body, names, test, *_REPEATS[repeat], is_phrase, not (repeat or is_phrase), needs
+    )
 
 
 def _reaches(element: Element, text: Text, at: int, step: int) -> Sequence[int]:
@@ -135,13 +140,25 @@ def _reaches(element: Element, text: Text, at: int, step: int) -> Sequence[int]:
     return range(at + count * step, at + (element.least - 1) * step, -step)
 
 
-def _match(elements: Sequence[Element], text: Text, at: int, step: int) -> Spans | None:
-    if not elements:
+def _match(
+    elements: Sequence[Element], text: Text, at: int, step: int, n: int = 0, pin: Pin = (-1, 0)
+) -> Spans | None:
+    """Match the elements from the nth on."""
+    if n == pin[0] and at != pin[1]:
+        return None
+    if n == len(elements):
         return {}
-    for reach in _reaches(elements[0], text, at, step):
-        if (spans := _match(elements[1:], text, reach, step)) is not None:
-            for name in elements[0].names:
-                spans[name] = range(min(at, reach), max(at, reach))
+    element = elements[n]
+    if element.is_single:
+        token = at if step > 0 else at - 1
+        is_met = -1 <= token <= len(text.words) and element.test(text, token)
+        reaches: Sequence[int] = (at + step,) if is_met else ()
+    else:
+        reaches = _reaches(element, text, at, step)
+    for reach in reaches:
+        if (spans := _match(elements, text, reach, step, n + 1, pin)) is not None:
+            for name in element.names:
+                spans[name] = range(at, reach) if step > 0 else range(reach, at)
             return spans
     return None
 
@@ -163,32 +180,47 @@ class Pattern:
         self.elements = [*self._before, *self._ahead]
         self.anchors = self._ahead[0].needs if self._ahead[0].least else frozenset()
         """The traits of which its first token in or after the brackets has one, if known."""
-        self._ways = [[] if way == "-" else way.split() for way in found[4].split(" | ")]
         self.is_about_case = any(form in found[4] for form in _CASE_FORMS)
-
-        own = self._ahead[: self._size]
-        self.reach = sum(_LONGEST_PHRASE if e.is_phrase else e.most for e in own)
+        slots = [_slot(element) for element in self._ahead[: self._size]]
+        self._ways = [Way(way, slots) for way in found[4].split(" | ")]
+        self.reach = sum(slot.most for slot in slots)
         """The most tokens that it replaces."""
+        self.lead = max(way.lead for way in self._ways)
+        """The most tokens by which it starts before the first that it changes."""
 
-    def faults(self, text: Text, start: int, least_end: int = 0) -> Iterator[Fault]:
+    def may_make(self, change: Change) -> bool:
+        return any(way.may_make(change) for way in self._ways)
+
+    def faults(self, text: Text, start: int, edit_end: int = 0) -> Iterator[Fault]:
+        """To name an edit, say where it ends: the longest match may run past it."""
         if (ahead := _match(self._ahead, text, start, 1)) is None:
             return
         end = ahead[str(self._size)].stop if self._size else start
-        if end < least_end or (behind := _match(self._before, text, start, -1)) is None:
+        # The word after a deletion counts in the edit, if it loses or gains a capital.
+        if end < edit_end - 1 or (behind := _match(self._before, text, start, -1)) is None:
             return
-        spans = {"0": range(start, end)} | ahead | behind
+        yield from self._written(text, start, end, ahead | behind)
+        is_past = start < edit_end < end and self.reach > self._size
+        if is_past and (ahead := _match(self._ahead, text, start, 1, 0, (self._size, edit_end))):
+            yield from self._written(text, start, edit_end, ahead | behind)
+
+    def _written(self, text: Text, start: int, end: int, spans: Spans) -> Iterator[Fault]:
+        spans["0"] = range(start, end)
         for way in self._ways:
-            for parts in product(*(self._options(item, text, spans) for item in way)):
+            for parts in product(*[self._joined(items, text, spans) for items in way.words]):
                 fault = Fault(start, end, sum(parts, ()), spans)
                 fault = fault if self.is_about_case else _fitted(text, fault)
                 if fault.written != text.words[start : fault.end]:
                     yield fault
 
-    def _options(self, item: str, text: Text, spans: Spans) -> list[Words]:
-        if "+" in item:
-            parts = product(*(self._options(own, text, spans) for own in item.split("+")))
-            return [("".join(sum(own, ())),) for own in parts]
-        name, form, by = _ITEM.fullmatch(item).groups()  # type: ignore[union-attr]
+    def _joined(self, items: Sequence[Item], text: Text, spans: Spans) -> list[Words]:
+        options = [self._options(item, text, spans) for item in items]
+        if len(options) == 1:
+            return options[0]
+        return [("".join(sum(own, ())),) for own in product(*options)]
+
+    def _options(self, item: Item, text: Text, spans: Spans) -> list[Words]:
+        name, form, by = item
         span = spans.get(name) if name.isdigit() else None
         if not form:
             return [(name,) if span is None else tuple(map(text.inner, span))]
@@ -197,6 +229,11 @@ class Pattern:
         model = text.inner(span.start) if span and not self.is_about_case else ""
         made = FORMS[form](text, token, word)
         return [tuple(match_case(new, model * (model != "I")).split()) for new in made]
+
+
+def _slot(element: Element) -> Slot:
+    most = _LONGEST_PHRASE if element.is_phrase else element.most
+    return Slot(element.needs, element.least, most)
 
 
 class Listing:
@@ -208,14 +245,19 @@ class Listing:
         self.table, self.reason = table, reason
         self.anchors = frozenset(right[0] for right in table)
         self.reach = max(map(len, table))
+        self.lead = self.reach - 1
+        self._words = {word for wrong in table.values() for own in wrong for word in own}
+
+    def may_make(self, change: Change) -> bool:
+        return not self._words.isdisjoint(change.signs)
 
     def table_for(self, text: Text) -> Table:
         return self.table
 
-    def faults(self, text: Text, start: int, least_end: int = 0) -> Iterator[Fault]:
+    def faults(self, text: Text, start: int, edit_end: int = 0) -> Iterator[Fault]:
         table = self.table_for(text)
         last = min(start + self.reach, len(text.words)) if table else start
-        for end in range(max(least_end, start + 1), last + 1):
+        for end in range(max(edit_end - 1, start + 1), last + 1):
             cased = {text.lower[i]: text.inner(i) for i in range(start, end)}
             for wrong in table.get(text.lower[start:end], ()):
                 written = tuple([cased.get(word, word) for word in wrong])
@@ -230,7 +272,7 @@ class Listing:
 class SetPhrases(Listing):
     """The whole table is slow to spell out, and naming needs only what the writer misused."""
 
-    anchors, reach = frozenset[str](), _LONGEST_PHRASE
+    anchors, reach, lead = frozenset[str](), _LONGEST_PHRASE, _LONGEST_PHRASE
 
     def __init__(self, kind: str, reason: str) -> None:
         self._kind, self.reason = kind, reason
@@ -238,6 +280,9 @@ class SetPhrases(Listing):
     @cached_property
     def table(self) -> Table:  # type: ignore[override]
         return {phrase.right: phrase.wrong for phrase in set_phrases() if phrase.kind == self._kind}
+
+    def may_make(self, change: Change) -> bool:
+        return self._kind == "compound" or RESPACED not in change.signs
 
     def table_for(self, text: Text) -> Table:
         if text.slips:
@@ -248,8 +293,8 @@ class SetPhrases(Listing):
 def _fitted(text: Text, fault: Fault) -> Fault:
     """Give "a/an" the form that the next word needs, and a sentence its capital."""
     start, end, written, spans = fault
-    if _ARTICLE in written:
-        words, at = (*written, *text.words[end:]), written.index(_ARTICLE)
+    if ARTICLE in written:
+        words, at = (*written, *text.words[end:]), written.index(ARTICLE)
         written = (*written[:at], article_before(words, at + 1) or "a", *written[at + 1 :])
     written = tuple(["I" if word == "i" else word for word in written])
     if start < len(text.words) and text.opens(start):

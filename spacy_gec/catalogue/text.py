@@ -52,12 +52,17 @@ class English:
     def _traits(self, written: str, tag: str, dep: str) -> frozenset[str]:
         word = plain(written).lower()
         lemma = "be" if (word, dep) == ("'s", "cop") else self.lemma(word, tag)
-        is_auxiliary = tag == "MD" or lemma == "be" or dep in relations.AUXILIARY_DEPS
+        classes = classes_of()
+        traits = [word, tag, f"/{dep}", f"~{lemma}", *_groups(tag)]
+        traits += *classes.get(word, ()), *classes.get(lemma, ())
+        if tag in relations.FINITE_TAGS and (
+            tag == "MD" or lemma == "be" or dep in relations.AUXILIARY_DEPS
+        ):
+            traits.append("AUX")
+        if word.isalpha():
+            case = "LOWER" if written.islower() else "TITLE" if written.istitle() else "WORD"
+            return frozenset((*traits, "WORD", case))
         facts = {
-            "AUX": is_auxiliary and tag in relations.FINITE_TAGS,
-            "WORD": word.isalpha(),
-            "LOWER": written.isalpha() and written.islower(),
-            "TITLE": written.isalpha() and written.istitle(),
             "STOP": tag != "POS" and not any(map(str.isalnum, word)),
             "END": word in _ENDS,
             "QM": word == "?",
@@ -65,9 +70,12 @@ class English:
             "YEAR": len(word) == 4 and word.isdigit() and "1500" < word < "2025",
             "CLOCK": word[:1].isdigit() and ":" in word,
         }
-        traits = {word, tag, f"/{dep}", f"~{lemma}", *(name for name in facts if facts[name])}
-        traits |= {group for group, tags in _GROUPS.items() if tag in tags.split()}
-        return frozenset(traits.union(*(classes_of().get(own, ()) for own in (word, lemma))))
+        return frozenset((*traits, *(name for name in facts if facts[name])))
+
+
+@cache
+def _groups(tag: str) -> list[str]:
+    return [group for group, tags in _GROUPS.items() if tag in tags.split()]
 
 
 @cache
@@ -77,6 +85,21 @@ def classes_of() -> dict[str, list[str]]:
         for word in words:
             found.setdefault(word, []).append(f"@{name}")
     return found
+
+
+class _Traits(dict[int, frozenset[str]]):
+    """Each token's traits, found when they are asked for: naming looks at few tokens."""
+
+    def __init__(self, sentence: Sentence, english: English) -> None:
+        self._sentence, self._english = sentence, english
+
+    def __missing__(self, i: int) -> frozenset[str]:
+        sentence = self._sentence
+        if not 0 <= i < len(sentence.words):
+            return _AFTER if i == len(sentence.words) else _BEFORE
+        traits = self._english.traits(sentence.words[i], sentence.tags[i], sentence.deps[i])
+        self[i] = traits | _BEFORE if i == 0 and sentence.words[0] in OPENERS else traits
+        return self[i]
 
 
 class Text:
@@ -89,10 +112,7 @@ class Text:
         self.written: Sequence[str] = ()
         self.misused: Sequence[SetPhrase] = ()
         """The set phrases that the writer got wrong."""
-        # So that -1 finds what stands before the first word.
-        self.traits = [*map(english.traits, self.words, self.tags, sentence.deps), _AFTER, _BEFORE]
-        if self.words[0] in OPENERS:
-            self.traits[0] |= _BEFORE
+        self.traits = _Traits(sentence, english)
 
     def opens(self, i: int) -> bool:
         return "^" in self.traits[i - 1] and self.lower[i - 1] != ":"

@@ -11,6 +11,7 @@ from .terminal import complain
 
 _COMMANDS = {
     "correct": "Correct English text.",
+    "rules": "List the rules that corrections are named by, or explain one.",
     "serve": "Serve corrections over HTTP, with a page and LanguageTool's protocol.",
     "align": "Turn sentences and their corrections into M2, with ERRANT's types.",
     "adapt": "Continue training a model on your own corrections.",

@@ -20,12 +20,16 @@ from ..support.fakes import RuleDecoder, WildDecoder, install
 TEXT = "We saw a apple. There is spider in in teh box."
 
 
+def explain_with(monkeypatch, explain):
+    monkeypatch.setattr(Explainer, "explain_all", lambda _, given: [explain(e) for _, e in given])
+
+
 @pytest.fixture
 def explained(monkeypatch):
     """A catalogue that knows only "an". Returns the edits of each call."""
     calls = []
 
-    def explain(self, sentence, edits):
+    def explain(edits):
         calls.append(edits)
         return [
             Explanation(general_rule("WO"), "Say {an}.")
@@ -34,7 +38,7 @@ def explained(monkeypatch):
             for edit in edits
         ]
 
-    monkeypatch.setattr(Explainer, "explain", explain)
+    explain_with(monkeypatch, explain)
     return calls
 
 
@@ -49,11 +53,11 @@ def test_the_catalogues_rule_and_message_are_stored(nlp, explained):
 
 
 def test_a_change_has_the_rule_of_its_own_edit(blank, monkeypatch):
-    def explain(self, sentence, edits):
+    def explain(edits):
         return [Explanation(" ".join(edit.words) or "nothing", "") for edit in edits]
 
     install(monkeypatch, WildDecoder())
-    monkeypatch.setattr(Explainer, "explain", explain)
+    explain_with(monkeypatch, explain)
     blank.add_pipe("gec_beam")
     rng, words = random.Random(0), "we saw a cat in it and so did they ,".split()
     texts = [" ".join(rng.choices(words, k=12)) for _ in range(200)]

@@ -36,35 +36,41 @@ def decode(
     `on_progress` is told the share of the sentences that each batch was.
     """
     sentences = [s for reading in readings for s in reading.sentences if s is not None]
+    dialect = Dialect(Lexicon.load(model), settings.dialect)
     found: list[list[Outcome]] = []
     for batch in batches(sentences, len, BATCH_TOKENS):
         with collector_paused():
-            found += decoder.decode(batch, settings.n_best)
+            decoded = decoder.decode(batch, settings.n_best)
+            found += _finish(batch, decoded, dialect, model, settings)
         if on_progress:
             on_progress(len(batch) / len(sentences))
     lists = iter(found)
-    dialect = Dialect(Lexicon.load(model), settings.dialect)
-    return [list(_finish(reading, lists, dialect, model, settings)) for reading in readings]
+    return [[[UNCHANGED] if s is None else next(lists) for s in own.sentences] for own in readings]
 
 
 def _finish(
-    reading: Reading,
-    lists: Iterator[list[Outcome]],
+    sentences: Sequence[Sentence],
+    decoded: Sequence[list[Outcome]],
     dialect: Dialect,
     model: ModelFolder,
     settings: Settings,
 ) -> Iterator[list[Outcome]]:
-    for sentence in reading.sentences:
-        if sentence is None:
-            yield [UNCHANGED]
-            continue
+    lists = [[*_conformed(*own, dialect, settings)] for own in zip(sentences, decoded, strict=True)]
+    namers = [Namer(sentence, model, settings) for sentence in sentences]
+    Namer.prepare((namer, o.choices) for namer, outcomes in zip(namers, lists) for o in outcomes)
+    for sentence, namer, outcomes in zip(sentences, namers, lists):
         respelled = Outcome(tuple(dialect.respellings(sentence)), 0.0)
-        namer = Namer(sentence, model, settings)
         by_rule = namer.choices(wanted(respelled, sentence, settings).choices)
-        outcomes = (dialect.conform(o, sentence) for o in next(lists)[: settings.n_best])
-        if len(sentence) > _SHORT_LABEL and is_in_capitals(sentence):
-            outcomes = (_in_capitals(outcome, sentence) for outcome in outcomes)
-        yield [_with(namer.outcome(wanted(o, sentence, settings)), by_rule) for o in outcomes]
+        yield [_with(namer.outcome(outcome), by_rule) for outcome in outcomes]
+
+
+def _conformed(
+    sentence: Sentence, decoded: list[Outcome], dialect: Dialect, settings: Settings
+) -> Iterator[Outcome]:
+    outcomes = (dialect.conform(o, sentence) for o in decoded[: settings.n_best])
+    if len(sentence) > _SHORT_LABEL and is_in_capitals(sentence):
+        outcomes = (_in_capitals(outcome, sentence) for outcome in outcomes)
+    return (wanted(outcome, sentence, settings) for outcome in outcomes)
 
 
 def _in_capitals(outcome: Outcome, sentence: Sentence) -> Outcome:

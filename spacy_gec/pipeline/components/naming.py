@@ -27,19 +27,33 @@ class Namer:
         self._sentence, self._model, self._ignored = sentence, model, settings.ignore_rules
         self._names = {c.edit: (c.rule, c.reason) for c in map(NamedChoice.of, named)}
 
+    @staticmethod
+    def prepare(asked: Iterable[tuple["Namer", Sequence[Choice]]]) -> None:
+        """Find the names for many calls of `choices` at once, which saves most of the parsing."""
+        needed, known = [], set[tuple[Namer, Edit]]()
+        for namer, choices in asked:
+            edits = [choice.edit for choice in choices]
+            for edit in edits:
+                if rule := _fixed_rule(edit):
+                    namer._names[edit] = rule, ""
+            if new := {(namer, edit) for edit in edits if edit not in namer._names} - known:
+                known |= new
+                needed.append((namer, edits))
+        if not needed:
+            return
+        explainer = Explainer.load(needed[0][0]._model)
+        found = explainer.explain_all([(namer._sentence, edits) for namer, edits in needed])
+        for (namer, edits), explanations in zip(needed, found, strict=True):
+            for edit, explanation in zip(edits, explanations, strict=True):
+                namer._names.setdefault(edit, (explanation.rule, _template(explanation)))
+
     def outcome(self, outcome: Outcome) -> Outcome:
         return Outcome(self.choices(outcome.choices), outcome.score)
 
     def choices(self, choices: Sequence[Choice]) -> tuple[Choice, ...]:
         """Name edits that are ordered and apart, and return those that are wanted."""
+        Namer.prepare([(self, choices)])
         edits = [choice.edit for choice in choices]
-        for edit in edits:
-            if rule := _fixed_rule(edit):
-                self._names[edit] = rule, ""
-        if not all(edit in self._names for edit in edits):
-            found = Explainer.load(self._model).explain(self._sentence, edits)
-            for edit, explanation in zip(edits, found, strict=True):
-                self._names.setdefault(edit, (explanation.rule, _template(explanation)))
         named = [NamedChoice(c.edit, c.confidence, *self._names[c.edit]) for c in choices]
         if ignored := [choice.edit for choice in named if choice.rule in self._ignored]:
             kept = without(self._sentence, edits, ignored)

@@ -58,12 +58,13 @@ class Proposals(Component[Proposed]):
             if sentence is None:
                 return []
             namer = Namer(sentence, model, settings)
-            return [
-                named
+            alone = [
+                [as_tokens(choice)]
                 for choice in lister.candidates(sentence)
                 if choice.confidence >= settings.min_confidence
-                for named in namer.choices([as_tokens(choice)])
             ]
+            Namer.prepare((namer, own) for own in alone)
+            return [named for own in alone for named in namer.choices(own)]
 
         readings = self.reader.read(docs, model)
         return [(reading, [*map(propose, reading.sentences)]) for reading in readings]
