@@ -19,9 +19,10 @@ from ..core.text_files import (
     unpacked_blocks,
 )
 from ..documents.file_kinds import markup_of_file, not_prose
+from ..documents.markup.notebook import Abridged, is_notebook
 from ..documents.words import LIMITS
 from ..pipeline.reader import check_length
-from .correct_sources import ProseSource, Source, TokenizedSource, WordSource
+from .correct_sources import NotebookSource, ProseSource, Source, TokenizedSource, WordSource
 from .correct_tables import is_table, open_table
 from .correct_tasks import WordTask
 from .correct_walk import Input
@@ -73,8 +74,6 @@ class Opener:
         return not is_document and not_prose(item.path, "") in (None, not_prose("a.json", ""))
 
     def _document(self, file: IO[bytes], start: bytes, name: str, item: Input) -> Source:
-        settings = self.settings
-
         def refuse_unless_prose(text: str) -> None:
             if (item.is_found or not self.has_markup_flag) and (kind := not_prose(name, text)):
                 raise NotProseError(name, kind)
@@ -87,16 +86,26 @@ class Opener:
                 return WordSource(name, TextForm(), len(task.text), start, task)
             text, form = decode(data, name)
         else:
-            text, form = _read_text(file, start, name, settings.tokenized)
+            may_be_notebook = b"{" in start or self._markup(name, "", item) == "notebook"
+            text, form = _read_text(file, start, name, self.settings.tokenized or may_be_notebook)
         refuse_unless_prose(text)
         try:
-            lines = split_lines(text, keep_ends=True) if settings.tokenized else [text]
-            check_length(max(map(len, lines), default=0))
+            return self._text_source(text, form, start, name, self._markup(name, text, item))
         except ValueError as error:
             raise ValueError(f"{name}: {error}") from None
-        if settings.tokenized:
+
+    def _text_source(
+        self, text: str, form: TextForm, start: bytes, name: str, markup: str
+    ) -> Source:
+        if self.settings.tokenized:
+            check_length(max(map(len, split_lines(text, keep_ends=True)), default=0))
             return TokenizedSource(name, form, len(text), start, text)
-        return ProseSource(name, form, len(text), start, text, self._markup(name, text, item))
+        if text and (markup == "notebook" or (markup == "auto" and is_notebook(text))):
+            cells = Abridged(text)
+            check_length(len(cells.text))
+            return NotebookSource(name, form, len(cells.text), start, text, cells)
+        check_length(len(text))
+        return ProseSource(name, form, len(text), start, text, markup)
 
     def _markup(self, name: str, text: str, item: Input) -> str:
         """A notebook is JSON, which another format would spoil, so that takes naming it."""
@@ -107,14 +116,15 @@ class Opener:
         return self.settings.markup
 
 
-def _read_text(file: IO[bytes], start: bytes, name: str, tokenized: bool) -> tuple[str, TextForm]:
+def _read_text(file: IO[bytes], start: bytes, name: str, in_parts: bool) -> tuple[str, TextForm]:
+    """`in_parts` says that the limit on a document may hold for only a part of the file."""
     characters = LIMITS["document_characters"]
     # No encoding takes more than four bytes for a character, or for its byte-order mark.
-    limit = LARGEST_FILE if tokenized else 4 * (characters + 1)
+    limit = LARGEST_FILE if in_parts else 4 * (characters + 1)
     try:
         return decode(start + read_bytes(file, name, limit), name, limit)
     except TooLargeError:
-        if tokenized:
+        if in_parts:
             raise
         raise ValueError(
             f"{name} is too long: spacy-gec takes at most {characters:,} characters in one "

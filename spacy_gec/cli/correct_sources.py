@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from ..core.text_files import TextForm, split_lines
+from ..documents.markup.notebook import Abridged
 from .correct_reports import Report, Unit, find_places, joined
 from .correct_tasks import Task, TextTask, TokenizedTask, WordTask
 
@@ -54,6 +55,29 @@ class ProseSource(Source):
             yield Report(
                 self.name, "prose", self.form, unit.text, unit.corrections, [_placed(unit)]
             )
+
+
+@dataclass(eq=False)
+class NotebookSource(Source):
+    """Outputs make up most of a notebook, so the pipeline is given the rest."""
+
+    text: str
+    cells: Abridged
+
+    def pieces(self) -> Iterator[Piece]:
+        yield Piece(TextTask(self.cells.text, "notebook"), self.size)
+
+    def reports(self, done: Iterator[tuple[Piece, Unit]]) -> Iterator[Report]:
+        place = self.cells.place
+        for _, unit in done:
+            moved = (
+                replace(c, start_char=place(c.start_char), end_char=place(c.end_char))
+                for c in unit.corrections
+            )
+            # One that spanned a picture would write it back without its data.
+            whole = [c for c in moved if c.end_char - c.start_char == len(c.original)]
+            unit = _placed(replace(unit, text=self.text, corrections=whole))
+            yield Report(self.name, "prose", self.form, self.text, whole, [unit])
 
 
 @dataclass(eq=False)

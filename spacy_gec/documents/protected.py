@@ -67,7 +67,9 @@ class PersonalDictionary:
     """Finds a user's words and phrases in any case, however a tokenizer splits them."""
 
     def __init__(self, entries: Iterable[str]) -> None:
-        self._entries = {tuple(map(_fold, _PIECE.findall(entry))) for entry in entries} - {()}
+        # macOS often saves "é" as two characters.
+        forms = (form for entry in entries for form in (entry, unicodedata.normalize("NFC", entry)))
+        self._entries = {tuple(map(_fold, _PIECE.findall(form))) for form in forms} - {()}
         self._lengths = sorted({len(entry) for entry in self._entries})
 
     def find(self, text: str) -> Iterator[Range]:

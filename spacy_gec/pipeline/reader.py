@@ -13,6 +13,7 @@ from ..core.memory import collector_paused
 from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
 from ..documents.markup.formats import read_layout
+from ..documents.markup.notebook import Abridged, is_notebook
 from ..documents.protected import PersonalDictionary, is_english
 from ..documents.sentences import Passage, ends_with_stop, find_passages, whole_line
 from ..documents.tight_marks import tight_marks
@@ -70,6 +71,14 @@ def check_length(characters: int) -> None:
         )
 
 
+def _counted_length(text: str, markup: str) -> int:
+    """A notebook's outputs are not read, so they do not count."""
+    may_be_notebook = markup in ("auto", "notebook")
+    if len(text) > LIMITS["document_characters"] and may_be_notebook and is_notebook(text):
+        return len(Abridged(text).text)
+    return len(text)
+
+
 class Reader:
     def __init__(self, settings: Settings, rulers: Rulers | None = None) -> None:
         self._settings, self._rulers = settings, rulers
@@ -79,10 +88,10 @@ class Reader:
         return self._divide(doc)[:2]
 
     def _divide(self, doc: Doc) -> tuple[Page, list[Passage], Named]:
-        check_length(doc[-1].idx + len(doc[-1]) if len(doc) else 0)
         text = doc.text
         tokenized = _TOKENIZED in doc.user_data
         markup = doc.user_data.get(_MARKUP, self._settings.markup)
+        check_length(_counted_length(text, markup))
         layout = read_layout(text, markup, tokenized)
         marked = doc.spans.get(self._settings.protected_key, ())
         protects = self._settings.protect_entities and doc.ents

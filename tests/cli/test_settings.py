@@ -71,6 +71,13 @@ def test_a_word_list_lies_beside_the_settings_or_the_user(corrected, write, monk
     assert corrected("--word-list", "own") == "an apple in in teh"
 
 
+def test_a_word_list_may_have_its_accents_apart(correct, decoder, write):
+    decoder.rules = {"café": ("cafe", "SPELL")}
+    write({"words.txt": "cafe\u0301\n", "a.md": "It is a café."})
+    assert correct("a.md")[1] == b"It is a cafe."
+    assert correct("--word-list", "words.txt", "a.md")[1].decode() == "It is a café."
+
+
 def test_a_walk_leaves_the_word_list_alone(flagged, write):
     write({"spacy-gec.toml": 'word_list = "words.txt"', "words.txt": "teh\n", "a.md": TEXT})
     assert flagged(".") == ["a.md", "a.md"]

@@ -3,6 +3,8 @@ import random
 
 import pytest
 
+from spacy_gec.documents.words import LIMITS
+
 from ..support.fakes import WildDecoder, install
 from .generated import BusyDecoder, document, read_as
 
@@ -78,6 +80,15 @@ def test_ignored_words_are_found_in_cells(blank, decoder):
     blank.add_pipe("gec_beam", config={"ignore_words": ["teh cat"]})
     text = json.dumps(notebook(markdown_cell("It is\nsuch a café, teh cat and teh dog.")))
     assert blank(text)._.corrected_text == text.replace("teh dog", "the dog")
+
+
+def test_outputs_do_not_count_towards_the_limit(nlp, monkeypatch):
+    monkeypatch.setitem(LIMITS, "document_characters", 200)
+    code = {"cell_type": "code", "source": "", "outputs": [{"text": "It is long. " * 50}]}
+    text = json.dumps(notebook(code, markdown_cell("It is teh end.")))
+    assert nlp(text)._.corrected_text == text.replace("teh", "the")
+    with pytest.raises(ValueError, match="at most 200"):
+        nlp(json.dumps(notebook(markdown_cell("It is long. " * 50))))
 
 
 def test_an_old_notebook_has_its_cells_in_worksheets(nlp):

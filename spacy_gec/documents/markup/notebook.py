@@ -2,6 +2,7 @@
 
 import json
 import re
+from bisect import bisect_right
 from collections.abc import Iterator
 
 from ..protected import Range
@@ -13,6 +14,7 @@ from .layout import Layout
 _OPENING = re.compile(r'\s*+\{\s*+"(?:cells|metadata|nbformat|nbformat_minor|worksheets)"')
 _TOKEN = re.compile(r'"(?:[^"\\]++|\\.)*+"|[{}\[\]:]')
 _CELL_PATHS = (["", "cells", "["], ["", "worksheets", "[", "cells", "["])
+_PICTURE = re.compile(r";base64,[\w+/=]{64}([\w+/=]++)")
 
 
 def is_notebook(text: str) -> bool:
@@ -44,9 +46,33 @@ def _is_text(source: object) -> bool:
     return all(isinstance(line, str) for line in (source if isinstance(source, list) else [source]))
 
 
+class Abridged:
+    """A notebook of just the Markdown cells of another, without the data of pasted pictures."""
+
+    def __init__(self, notebook: str) -> None:
+        self._starts, self._shifts = list[int](), list[int]()
+        parts, length = ['{"cells":['], len('{"cells":[')
+        for strings in _markdown_cells(notebook):
+            first, last = strings[0][0], strings[-1][1]
+            cuts = (i for data in _PICTURE.finditer(notebook, first, last) for i in data.span(1))
+            bounds = [first, *cuts, last]
+            parts.append("," * bool(self._starts) + '{"cell_type":"markdown","source":["')
+            length += len(parts[-1])
+            for start, end in zip(bounds[::2], bounds[1::2]):
+                self._starts.append(length)
+                self._shifts.append(start - length)
+                parts.append(notebook[start:end])
+                length += end - start
+            parts.append('"]}')
+            length += len(parts[-1])
+        self.text = "".join(parts) + "]}"
+
+    def place(self, position: int) -> int:
+        """Return where a position in a cell is in the whole notebook."""
+        return position + self._shifts[bisect_right(self._starts, position) - 1]
+
+
 def read(layout: Layout) -> None:
-    if reason := fault(layout.original):
-        raise ValueError(f"The text is not a Jupyter notebook: {reason}.")
     decoded = Decoded(layout.original, _markdown_cells(layout.original))
     cells = Layout(decoded.text)
     for cell in decoded.parts:
@@ -56,6 +82,8 @@ def read(layout: Layout) -> None:
 
 def _markdown_cells(text: str) -> Iterator[list[Range]]:
     """Yield the insides of each cell's strings. Python's `json` gives no offsets."""
+    if reason := fault(text):
+        raise ValueError(f"The text is not a Jupyter notebook: {reason}.")
     path: list[str] = []
     """For each open bracket, the key that it is the value of, or "[" in a list."""
     keys, strings, is_markdown = [""], list[Range](), False
