@@ -27,7 +27,7 @@ if TYPE_CHECKING:
     from .pipeline.rendering import render as render
     from .pipeline.scorer import gold_docs as gold_docs
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 _MODULES = {
     "Edit": "core.edit",

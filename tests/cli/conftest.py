@@ -1,5 +1,6 @@
 import io
 import sys
+import warnings
 from pathlib import Path
 
 import pytest
@@ -14,7 +15,9 @@ def command(monkeypatch, capsysbinary):
 
     def run(*arguments, stdin=b""):
         monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(stdin)))
-        status = main(list(map(str, arguments)))
+        # The command prints its warnings, where pytest would raise them.
+        with warnings.catch_warnings(action="default", category=UserWarning):
+            status = main(list(map(str, arguments)))
         out, err = capsysbinary.readouterr()
         return status, out, err.decode()
 

@@ -1,6 +1,7 @@
-"""Input that once took all the memory or time there was, and escape codes."""
+"""Input that could take all the memory or time there is, and escape codes."""
 
 import gzip
+import json
 import lzma
 import subprocess
 import sys
@@ -14,53 +15,56 @@ pytestmark = pytest.mark.usefixtures("folder")
 GOLD = "S He go home .\nA 1 2|||SVA|||goes|||REQUIRED|||-NONE-|||0\n"
 CODES = "\x1b]0;title\x07\x1b[2J\x9b"
 
-# The caps are far above what the commands need, and far below what these inputs once took.
+# The caps are far above what the commands need, and far below what these inputs could take.
 CAPPED = """
-import resource, sys
+import contextlib, io, json, resource, sys
 resource.setrlimit(resource.RLIMIT_DATA, (int(sys.argv[1]) << 20,) * 2)
-resource.setrlimit(resource.RLIMIT_CPU, (90, 90))
+resource.setrlimit(resource.RLIMIT_CPU, (120, 120))
 from spacy_gec.cli import main
-sys.exit(main(sys.argv[2:]))
+for command in sys.argv[2:]:
+    out, err = io.TextIOWrapper(io.BytesIO(), "utf-8"), io.StringIO()
+    with contextlib.redirect_stdout(out), contextlib.redirect_stderr(err):
+        status = main(command.split())
+    print(json.dumps([status, out.buffer.getvalue().decode(), err.getvalue()]))
 """
 
 
-def capped(command, megabytes):
+def capped(megabytes, *commands):
+    """Return each command's status, output and messages. They share a process, to start once."""
     if sys.platform != "linux":
         pytest.skip("needs Linux's caps on memory")
-    arguments = [sys.executable, "-c", CAPPED, str(megabytes), *command.split()]
-    done = subprocess.run(arguments, capture_output=True, stdin=subprocess.DEVNULL)
-    return done.returncode, done.stdout.decode(), done.stderr.decode()
+    arguments = [sys.executable, "-c", CAPPED, str(megabytes), *commands]
+    done = subprocess.run(arguments, capture_output=True, stdin=subprocess.DEVNULL, text=True)
+    assert done.returncode == 0, done.stderr
+    return [json.loads(line) for line in done.stdout.splitlines()]
 
 
 @pytest.fixture
 def huge(folder):
-    block = b"He go home .\n" * 800_000
-    Path("bomb.gz").write_bytes(gzip.compress(block, 1) * 200)
-    Path("bomb.xz").write_bytes(lzma.compress(block, preset=0) * 200)
+    block = b"He go home .\n" * 80_000
+    Path("bomb.gz").write_bytes(gzip.compress(block, 1) * 2000)
+    Path("bomb.xz").write_bytes(lzma.compress(block, preset=0) * 2000)
     with Path("large").open("wb") as sparse:
         sparse.truncate(2_000_000_000)
     Path("gold").write_text(GOLD)
     Path("system").write_text("He goes home .\n")
 
 
-@pytest.mark.parametrize(
-    "command",
-    [
+def test_a_huge_file_is_refused_as_it_is_read(huge):
+    commands = [
         "m2 bomb.gz gold",
         "m2 system bomb.xz",
         "m2 large gold --spans",
         "compare system large gold",
         "gleu system --source bomb.gz --reference system",
         "align bomb.gz",
-    ],
-)
-def test_a_huge_file_is_refused_as_it_is_read(huge, command):
-    status, out, err = capped(command, 400)
-    assert (status, out) == (2, "") and "more than 100,000,000 bytes" in err
+    ]
+    for command, (status, out, err) in zip(commands, capped(400, *commands), strict=True):
+        assert (status, out) == (2, "") and "more than 100,000,000 bytes" in err, command
 
 
 def test_correct_refuses_huge_files_with_the_status_for_bad_input(huge):
-    status, _, err = capped("correct --check bomb.gz bomb.xz large", 1500)
+    [(status, _, err)] = capped(1500, "correct --check bomb.gz bomb.xz large")
     assert status == 2 and err.count("at most 1,000,000 characters") == 3
 
 
@@ -77,7 +81,7 @@ def test_long_runs_of_marks_are_passed_over():
     runs = ["(", "*", "([", "'s", "$", "😀", "a.:", "_", "!?"]
     text = "".join(f"We saw a elephant. {run * 50_000}\n\n" for run in runs)
     Path("runs.txt").write_text(text, encoding="utf-8")
-    status, out, err = capped("correct --preset classic runs.txt", 2000)
+    [(status, out, err)] = capped(2000, "correct --preset classic runs.txt")
     assert (status, out) == (0, text.replace("a elephant", "an elephant"))
     assert "passed over" in err
 
@@ -97,14 +101,13 @@ def test_a_long_run_leaves_the_text_and_the_other_tokens(blank, before, after):
 
 
 @pytest.mark.parametrize("size", [1000, 50_000])
-@pytest.mark.parametrize("scorer", ["m2 system gold", "compare source system gold"])
-def test_a_long_rewritten_line_is_refused_with_its_place(scorer, size):
+def test_a_long_rewritten_line_is_refused_with_its_place(size):
     source, hypothesis = (" ".join(f"{letter}{i}" for i in range(size)) for letter in "ab")
     Path("gold").write_text(f"{GOLD}\nS {source}\n")
     Path("source").write_text(f"He go home .\n{source}\n")
     Path("system").write_text(f"He goes home .\n{hypothesis}\n")
-    status, _, err = capped(scorer, 400)
-    assert status == 2 and "system, line 2: " in err and "line of its own" in err
+    for status, _, err in capped(400, "m2 system gold", "compare source system gold"):
+        assert status == 2 and "system, line 2: " in err and "line of its own" in err
 
 
 def test_a_long_line_with_scattered_changes_is_scored(command):

@@ -19,8 +19,8 @@ def server(tmp_path_factory):
 
 @pytest.fixture(scope="package")
 def real_server(tmp_path_factory):
-    """Two workers with the bundled model, set up by a settings file."""
+    """Two workers with the bundled `classic`, set up by a settings file."""
     folder = tmp_path_factory.mktemp("real_server")
-    (folder / "spacy-gec.toml").write_text('dialect = "british"\njobs = 2\n')
+    (folder / "spacy-gec.toml").write_text('preset = "classic"\ndialect = "british"\njobs = 2\n')
     with serving(folder) as running:
         yield running

@@ -132,7 +132,7 @@ def test_clients_at_once_get_what_python_gives_each_text_alone(real_server):
     with ThreadPoolExecutor(16) as clients:
         replies = list(clients.map(lambda text: real_server.correct(text=text).json, texts))
     nlp = spacy.blank("en")
-    nlp.add_pipe("gec_beam", config={"dialect": "british"})
+    nlp.add_pipe("gec_beam", config={"preset": "classic", "dialect": "british"})
     for text, reply in zip(texts, replies):
         doc = nlp(text)
         assert reply["corrected_text"] == doc._.corrected_text != text
