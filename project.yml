@@ -65,7 +65,7 @@ workflows:
   adapt: [adapt-model]
   quick: [quick-native, quick-learner, quick-tune, quick-decoders]
 
-# In a list, no variable may follow a bare one: spaCy would join them into one path.
+# In a list, spaCy joins an item that ends with a variable to a next one that starts with one.
 commands:
   - name: fetch
     help: Fetch the published corpora from their pinned commits, and list what is still missing
@@ -105,8 +105,12 @@ commands:
     script: ["${vars.step} evaluate pages ${vars.values} --systems ${vars.systems} --tables ${vars.tables}"]
 
   - name: pages
-    help: Fill docs/results.md and docs/papers.md with the tables that have been measured
+    help: Fill the docs' pages with the tables that have been measured
     script: ["${vars.step} pages ${vars.values}"]
+
+  - name: rules-page
+    help: Write docs/rules.md from the catalogue of errors
+    script: ["${vars.step} rules-page ${vars.values}"]
 
   - name: train-taggers
     help: Train the taggers that vars.taggers names, and put them into the model
@@ -191,13 +195,13 @@ commands:
   - name: toy
     help: Run `fetch` and every step of `all` on toy data, in an empty folder (needs the train extra)
     script:
-      - ${vars.python} corpus/toy_project.py "${vars.toy_work}" --sources ${vars.toy_sources}
+      - ${vars.python} corpus/toy_project.py "${vars.toy_work}" --sources "${vars.toy_sources}"
       - ${vars.python} -m spacy project run fetch "${vars.toy_work}"
       - >-
         ${vars.python} -m spacy project run all "${vars.toy_work}" --vars.config configs/workflow/toy.toml
         --vars.model model --vars.scowl data/scowl --vars.jobs 1
 
-  # The stages' single steps, in order. Each always runs, and writes into vars.model.
+  # Single steps, in the stages' order. Each always runs, and writes into vars.model.
 
   - {name: convert, help: "Make M2 files of FCE's JSON and HOO's XML", script: ["${vars.step} convert ${vars.values}"]}
   - {name: tokenise, help: "Tokenise the native text", script: ["${vars.step} tokenise ${vars.values}"]}
@@ -239,6 +243,7 @@ commands:
   - {name: beam-ablations, help: "Score gec_beam/paper as its parts are added", script: ["${vars.step} beam-ablations ${vars.values}"]}
   - {name: tree-ablations, help: "Score gec_tree/paper with the paper's ablations", script: ["${vars.step} tree-ablations ${vars.values}"]}
   - {name: rerank-report, help: "Score the reranker's oracle and feature sets", script: ["${vars.step} rerank-report ${vars.values}"]}
+  - {name: kinds, help: "Score classic and the presets of vars.taggers on each kind of error", script: ["${vars.step} kinds ${vars.tagger_values}"]}
   - {name: lean-ablations, help: "Score gec_beam/default with each part left out or put in", script: ["${vars.step} lean-ablations ${vars.values}"]}
   - {name: tagger, help: "An earlier name for tagger-base", script: ["${vars.step} tagger ${vars.tagger_values}"]}
   - {name: tagger-export, help: "An earlier name for tagger-base", script: ["${vars.step} tagger-export ${vars.tagger_values}"]}

@@ -30,6 +30,7 @@ from spacy_gec.english.words.lexicon import Lexicon
 from spacy_gec.metrics import GoldSentence, format_m2, read_m2
 from spacy_gec.training.data.native_text import ChunkTokenizer
 from spacy_gec.training.parts.lexicon.build import RARE_LISTS, STANDARD_LISTS
+from spacy_gec.training.reports.kinds import CASES
 
 CORPUS = Path(__file__).resolve().parent
 ROOT = CORPUS.parent
@@ -169,6 +170,7 @@ def main() -> None:
     write(folder / _MARKER, [])
     for name in ("configs", "corpus/learner", "docs"):
         shutil.copytree(ROOT / name, folder / name)
+    write(folder / CASES, ["# a-or-an", "We saw {a=>an} elephant.", "We saw a zebra."])
     data, model = folder / "data", ModelFolder.open()
     shutil.copytree(CORPUS / "native", data / "native")
     texts = [path.read_text(encoding="utf-8") for path in sorted(CORPUS.glob("native/*.txt"))]

@@ -1,50 +1,157 @@
 import re
 import shlex
+import shutil
+import tarfile
 from argparse import ArgumentParser
+from importlib import import_module
 from pathlib import Path
 
 import pytest
+import srsly
 from thinc.api import Config
-from weasel.util import load_project_config
+from weasel.cli.run import project_run
+from weasel.util import load_project_config, split_command
 
-from spacy_gec.training.__main__ import given_values
-from spacy_gec.training.reports.pages import CURVES, filled
+from spacy_gec.training.__main__ import given_values, main
+from spacy_gec.training.reports.pages import CURVES, filled, pages_with_tables
+from spacy_gec.training.reports.tables import read_report
 from spacy_gec.training.tuning import options
+from spacy_gec.training.unquoted import unquoted
 from spacy_gec.training.workflow import Workflow
 
 ROOT = Path(__file__).parents[1]
 PROJECT = load_project_config(ROOT)
 COMMANDS = {command["name"]: command for command in PROJECT["commands"]}
-PAGES = [ROOT / "docs/results.md", ROOT / "docs/papers.md"]
+FULL = Workflow(ROOT / PROJECT["vars"]["config"])
+STEPS = [step for steps in FULL.stages.values() for step in steps]
+PAGES = pages_with_tables(ROOT / "docs")
+RUNNER = ["python", "-m", "spacy_gec.training"]
 
 
-def jobs(command):
-    for line in command["script"]:
-        _, _, module, config, *words = shlex.split(line)
-        assert module == "spacy_gec.training"
-        first = next(i for i, word in enumerate(words) if word.startswith("--"))
-        workflow = Workflow(ROOT / config, given_values(words[first:]))
-        yield from (job for step in words[:first] for job in workflow.jobs(step))
+@pytest.fixture(autouse=True)
+def in_the_project(monkeypatch):
+    monkeypatch.chdir(ROOT)
 
 
-@pytest.mark.parametrize("workflow", sorted(PROJECT["workflows"].keys() - {"adapt"}))
-def test_each_step_needs_only_assets_and_earlier_outputs(workflow):
-    assets = ("configs", "corpus/", "data/")
-    # The quick workflow starts from the bundled model, which `all` makes.
-    assets += ("spacy_gec/model/",) if workflow == "quick" else ()
-    made = {"spacy_gec/model/meta.json"}
-    for step in map(COMMANDS.get, PROJECT["workflows"][workflow]):
-        assert step["deps"] and step["outputs"], step["name"]
-        assert not [dep for dep in step["deps"] if dep not in made and not dep.startswith(assets)]
-        read = {word for job in jobs(step) for word in job.arguments}
-        for path in (word for word in read if word.startswith(("configs/", "corpus/", "data/"))):
-            assert any(map(Path(path).is_relative_to, step["deps"])), (step["name"], path)
-        made.update(step["outputs"])
+@pytest.fixture(scope="module")
+def released(tmp_path_factory):
+    """The last release's project.yml and workflow configs."""
+    folder = tmp_path_factory.mktemp("released")
+    with tarfile.open(ROOT / "tests/release/a47097c-project.tar.xz") as archive:
+        archive.extractall(folder, filter="data")
+    return folder
 
 
-def test_all_runs_every_step_of_the_config():
-    steps = Workflow(ROOT / PROJECT["vars"]["config"]).steps
-    assert set(steps) == {*PROJECT["workflows"]["all"], "pages"}
+def jobs(command, **given):
+    for line in map(shlex.split, command["script"]):
+        if line[:3] == RUNNER:
+            config, *words = line[3:]
+            first = next(i for i, word in enumerate(words) if word.startswith("--"))
+            workflow = Workflow(ROOT / config, given_values(words[first:]) | given)
+            steps = (step for name in words[:first] for step in workflow.stages.get(name, [name]))
+            yield from (job for step in steps for job in workflow.jobs(step))
+
+
+def assert_accepted(job, monkeypatch):
+    """The job's module takes its arguments, and the configs that it names are there."""
+    parse = ArgumentParser.parse_args
+
+    def only_parse(parser, argv=None):
+        raise StopIteration(parse(parser, job.arguments))
+
+    if ".taggers." in job.module:
+        pytest.importorskip("torch")
+    module = import_module(job.module)
+    with monkeypatch.context() as patch, pytest.raises(StopIteration):
+        patch.setattr(ArgumentParser, "parse_args", only_parse)
+        module.main()
+    assert all(Path(word).is_file() for word in job.arguments if word.endswith((".cfg", ".toml")))
+
+
+def test_all_is_the_stages_of_the_config_and_each_step_has_a_command():
+    assert PROJECT["workflows"]["all"] == list(FULL.stages)
+    assert len(FULL.stages) <= 10
+    assert FULL.steps.keys() - COMMANDS.keys() == {"replace-model"}
+
+
+def test_only_the_last_stage_names_the_model_and_the_docs(capsys):
+    def paths(command):
+        main([*shlex.split(COMMANDS[command]["script"][0])[3:], "--dry"])
+        words = capsys.readouterr().out.split()
+        return {word for word in words if re.fullmatch("spacy_gec/model|results.*|docs", word)}
+
+    *training, last = PROJECT["workflows"]["all"]
+    assert not any(map(paths, training))
+    assert paths(last) == {"spacy_gec/model", "results", "docs"}
+    assert paths("screen") == {"spacy_gec/model", "results/reach.json"}
+
+
+@pytest.mark.parametrize("name", COMMANDS)
+def test_a_command_s_modules_take_its_arguments(name, monkeypatch):
+    # The stages must do without the optional sources, which a clone lacks.
+    for job in jobs(COMMANDS[name], **({} if name in FULL.stages else {"optional": []})):
+        assert_accepted(job, monkeypatch)
+
+
+@pytest.mark.parametrize("size", ["full", "small", "toy"])
+@pytest.mark.parametrize("base", ["its own", "today's"])
+def test_the_last_release_s_configs_work(released, size, base, tmp_path, monkeypatch):
+    folder = shutil.copytree(released / "configs/workflow", tmp_path / "configs")
+    if base == "today's":
+        shutil.copy(ROOT / "configs/workflow/full.toml", folder)
+    old = srsly.read_yaml(released / "project.yml")
+    commands = load_project_config(ROOT, overrides={"vars.config": f"{folder}/{size}.toml"})
+    wanted = {*old["workflows"]["all"], *PROJECT["workflows"]["all"]}
+    found = [list(jobs(own)) for own in commands["commands"] if own["name"] in wanted]
+    assert len(found) == len(wanted) and all(found)
+    for job in {str(job): job for own in found for job in own}.values():
+        assert_accepted(job, monkeypatch)
+
+
+def test_the_last_release_s_variables_still_reach_a_command(released):
+    names = srsly.read_yaml(released / "project.yml")["vars"].keys()
+    shared = {"step", "values", "quick_step"}
+    for own in (names - shared, shared):
+        found = load_project_config(ROOT, overrides={f"vars.{n}": f"<{n}>" for n in own})
+        text = " ".join(line for command in found["commands"] for line in command["script"])
+        assert {name for name in own if f"<{name}>" not in text} == set()
+
+
+def test_no_two_items_of_a_list_are_joined():
+    for command in srsly.read_yaml(ROOT / "project.yml")["commands"]:
+        for key in command.keys() & {"script", "deps", "outputs"}:
+            assert len(command[key]) == len(COMMANDS[command["name"]][key]), command["name"]
+
+
+def test_every_command_gets_the_same_arguments_on_windows(monkeypatch):
+    paths = "config data model work reports docs scowl release toy_work".split()
+    paths += [name for name in PROJECT["vars"] if re.match("(adapt|quick)_(?!step|val|sets)", name)]
+    given = {f"vars.{name}": f"C:/Zoë O'Brien/my {name}" for name in paths}
+    commands = load_project_config(ROOT, overrides=given)["commands"]
+    monkeypatch.setattr("weasel.util.commands.is_windows", True)
+    for line in (line for command in commands for line in command["script"]):
+        words = split_command(line)
+        assert words[:3] in (RUNNER, ["python", "-m", "spacy_gec.training.unquoted"]), line
+        assert unquoted(words) == shlex.split(line)
+        assert not [word for word in unquoted(words) if word.startswith(("O'Brien", "my "))]
+
+
+def test_commands_run_as_windows_splits_them(tmp_path, monkeypatch):
+    for name in ("configs", "docs"):
+        shutil.copytree(ROOT / name, tmp_path / name)
+    project = srsly.read_yaml(ROOT / "project.yml")
+    speed = next(command for command in project["commands"] if command["name"] == "speed")
+    speed["script"][0] = speed["script"][0].replace("benchmarks/", "")
+    srsly.write_yaml(tmp_path / "project.yml", project)
+    (tmp_path / "speed.py").write_text("import sys; open('got', 'w').write('|'.join(sys.argv[1:]))")
+    monkeypatch.setattr("weasel.util.commands.is_windows", True)
+    project_run(tmp_path, "speed", overrides={"vars.wi": "my wi", "vars.docs": "my docs"})
+    assert (tmp_path / "got").read_text().startswith("my wi/A.dev.json|my wi/B.dev.json|")
+    assert (tmp_path / "my docs/results.md").exists()
+
+
+def test_the_configs_have_no_links():
+    assert not [path for path in ROOT.glob("configs/**/*") if path.is_symlink()]
 
 
 def test_the_variables_of_quick_reach_its_steps():
@@ -54,7 +161,7 @@ def test_the_variables_of_quick_reach_its_steps():
     words = {word for command in commands for job in jobs(command) for word in job.arguments}
     assert {*given.values(), "my work's/model"} - words == {"my work's"}
     elsewhere = ("corpus/", "data/", "work/", "results", "spacy_gec/", "non-commercial")
-    assert not [word for word in words if word.startswith(elsewhere)]
+    assert not [word for word in words if word.startswith(elsewhere) and "/presets/" not in word]
 
 
 def test_the_variables_of_adapt_reach_its_command():
@@ -73,8 +180,8 @@ def test_tuning_leaves_the_held_out_sentences_alone(monkeypatch):
     parser = ArgumentParser(allow_abbrev=False)
     options.add_dev_options(parser)
     # `screen` only reports on its dev files.
-    steps = [COMMANDS[name] for name in PROJECT["workflows"]["all"] if name != "screen"]
-    lines = [job.arguments for step in steps for job in jobs(step) if "--dev" in job.arguments]
+    found = [job for step in STEPS if step != "screen" for job in FULL.jobs(step)]
+    lines = [job.arguments for job in found if "--dev" in job.arguments]
     parsed = [parser.parse_known_args(line)[0] for line in lines]
     used = {
         number for args in parsed if args.dev == files for number in options.read_dev(args, None)
@@ -93,3 +200,29 @@ def test_the_pages_name_every_measured_table_and_no_other():
     text = "".join(page.read_text(encoding="utf-8") for page in PAGES)
     measured = {path.stem for path in ROOT.glob("results/*.json")} - {CURVES}
     assert set(re.findall(r"<!-- table: (\S+) -->", text)) == measured
+
+
+def measured(name):
+    """Return a table's rows by their first cell."""
+    return {title: rest for title, *rest in read_report(ROOT / f"results/{name}.json")[0].rows}
+
+
+def test_the_readme_s_figures_are_those_measured():
+    """If this fails, copy the figures that it shows into the README."""
+    text, speeds = (ROOT / "README.md").read_text(encoding="utf-8"), measured("speed")
+    shown = {}
+    for line in re.findall(r"^\| `gec_.*", text, re.MULTILINE):
+        component, preset, *figures = (cell.strip(" *") for cell in line.split("|")[1:-1])
+        title = f"{component.split(',')[0]}, {preset.split(',')[0]}"
+        shown[title + (", reranked" if "gec_rerank" in component else "")] = figures
+    expected = {}
+    for title, scores in measured("conll14").items():
+        factory, preset = re.findall("`(.*?)`", title)
+        timed = f"{factory}/{preset}" if factory == "gec_beam" else factory
+        timed += "+gec_rerank" if title.endswith("reranked") else ""
+        expected[title] = [*scores, speeds.get(f"`{timed}`", "––")[1]]
+    assert shown == expected
+    harper = round(int(speeds["Harper"][0].replace(",", "")), -2)
+    assert f"about {harper:,} tokens a second" in text
+    _, with_orth, _, without_orth, *_ = measured("sure_conll")["`gec_beam`, `default`"]
+    assert f"{with_orth}%" in text and f"{without_orth}%" in text

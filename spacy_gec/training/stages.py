@@ -100,7 +100,7 @@ class Stages:
 
     def _why_run(self, step: str) -> str | None:
         if not (run := self._record.runs.get(step)):
-            return "it has not finished since the steps before it last ran"
+            return "it has not finished, or an earlier step has run since"
         if run["commands"] != self._commands(step):
             return "its settings have changed"
         if changed := run["inputs"].items() ^ self._inputs(step).items():

@@ -1,5 +1,6 @@
 """Runs Python with the given arguments, less the quotation marks that spaCy leaves on Windows."""
 
+import runpy
 import subprocess
 import sys
 from collections.abc import Iterable
@@ -10,4 +11,9 @@ def unquoted(words: Iterable[str]) -> list[str]:
 
 
 if __name__ == "__main__":
-    sys.exit(subprocess.call([sys.executable, *unquoted(sys.argv[1:])]))
+    arguments = unquoted(sys.argv[1:])
+    if arguments[:1] != ["-m"]:
+        # A benchmark needs a process that has imported nothing.
+        sys.exit(subprocess.call([sys.executable, *arguments]))
+    sys.argv[1:] = arguments[2:]
+    runpy.run_module(arguments[1], run_name="__main__", alter_sys=True)

@@ -67,6 +67,9 @@ class Workflow:
         self.stages: dict[str, list[str]] = config.get("stages", {})
         for name in self._given:
             self._check("value", name, self._values)
+        if not self._given.get("taggers"):
+            # project.yml always gives this one, and empty means all.
+            self._given.pop("taggers", None)
 
     def with_values(self, given: Mapping[str, Sequence[str]]) -> "Workflow":
         other = copy.copy(self)
@@ -97,7 +100,7 @@ class Workflow:
         if "taggers" not in table:
             return [table]
         known = self._words(self._values.get("taggers", table["taggers"]))
-        chosen = self.value("taggers") or known
+        chosen = self._given.get("taggers", known)
         for name in chosen:
             self._check("tagger", name, known)
         texts = (json.dumps(table).replace("{tagger}", n) for n in table["taggers"] if n in chosen)

@@ -7,10 +7,13 @@ import subprocess
 from pathlib import Path
 
 import pytest
+import srsly
 from weasel.cli.assets import project_assets
+from weasel.cli.run import project_run
 from weasel.util import get_checksum, load_project_config
 
 from spacy_gec.training.data.corpora import fetch
+from spacy_gec.training.reports.tables import read_report
 
 ROOT = Path(__file__).parents[2]
 SHARED = ROOT.parent / "shared"
@@ -83,6 +86,27 @@ def test_a_failure_is_named_and_the_rest_is_fetched(tmp_path, assets, change, me
         run(tmp_path, [assets[0] | change, assets[1]])
     assert re.search(message, capsys.readouterr().err)
     assert (tmp_path / "my data/Raw/a.txt").exists()
+
+
+def test_fetch_and_evaluate_give_the_conll_table_in_a_fresh_clone(tmp_path):
+    repo, clone = tmp_path / "repo", tmp_path / "my clone"
+    repo.mkdir()
+    sentences = (ROOT / "corpus/learner/dev.m2").read_text(encoding="utf-8").split("\n\n")
+    (repo / "gold.m2").write_text("\n\n".join(sentences[:20]), encoding="utf-8")
+    for name in ("configs", "docs"):
+        shutil.copytree(ROOT / name, clone / name)
+    project = srsly.read_yaml(ROOT / "project.yml")
+    (conll,) = (asset for asset in project["assets"] if "conll14" in asset["dest"])
+    pinned = {"repo": str(repo), "commit": commit(repo)}
+    project["assets"] = [conll | {"checksum": get_checksum(repo / "gold.m2"), "pinned": pinned}]
+    srsly.write_yaml(clone / "project.yml", project)
+    given = {"vars.model": (ROOT / "spacy_gec/model").as_posix(), "vars.systems": "classic"}
+    for command in ("fetch", "evaluate"):
+        project_run(clone, command, overrides=given)
+    (found,) = read_report(clone / "results/conll14.json")
+    assert [row[0] for row in found.rows] == ["`gec_beam`, `classic`"]
+    assert float(found.rows[0][-1]) > 0
+    assert found.markdown() in (clone / "docs/results.md").read_text(encoding="utf-8")
 
 
 def test_every_asset_has_a_source_a_checksum_and_terms():

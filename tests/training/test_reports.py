@@ -12,8 +12,16 @@ classic = {"factory": "gec_beam", "preset": "classic", "title": "Classic"}
 absent = {"factory": "gec_beam", "preset": "absent", "title": "Absent"}
 
 [sets]
+all = {"title": "All", "files": ["gold.m2"]}
+some = {"title": "Some", "files": ["gold.m2"], "without_types": ["ORTH"]}
 
 [tables]
+
+[tables.sure]
+kind = "precision"
+systems = ["classic"]
+sets = ["all", "some"]
+min_confidence = 0.0
 
 [tables.raw]
 kind = "word_edits"
@@ -46,6 +54,24 @@ def test_rows_are_not_kept_under_other_columns(run, tmp_path):
     write_report(tmp_path / "raw.json", table(["System", "GLEU"], [["Absent", "2"]]))
     with pytest.raises(ValueError, match="columns .* have changed"):
         run("classic")
+
+
+def test_a_system_or_a_set_that_is_not_there_is_named_and_passed_over(run, tmp_path, capsys):
+    run("absent", "classic")
+    assert [row[0] for row in read_report(tmp_path / "raw.json")[0].rows] == ["Classic"]
+    printed = capsys.readouterr().out
+    assert "The model has no preset gec_beam/absent" in printed
+    assert "Skipping the table 'sure': there is no" in printed
+    (tmp_path / "pairs.tsv").unlink()
+    with pytest.raises(SystemExit, match="1"):
+        run("classic")
+
+
+def test_precision_is_given_with_and_without_a_type(run, tmp_path):
+    edit = "A 2 3|||DET|||an|||REQUIRED|||-NONE-|||0"
+    (tmp_path / "gold.m2").write_text(f"S He ate a apple .\n{edit}\n\nS Then i left .\n")
+    run("classic")
+    assert read_report(tmp_path / "sure.json")[0].rows == [["Classic", "2", "50.0", "1", "100.0"]]
 
 
 def test_an_unknown_system_is_named(run, capsys):

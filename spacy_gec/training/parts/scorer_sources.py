@@ -19,7 +19,7 @@ from ...learning.arrays import Arrays
 from ...tagger.labels import Step
 from ..data.learner_data import Annotated, parsed
 from ..data.mixture import Mixture
-from ..data.recipes import read_recipe
+from ..data.recipes import last_change, read_recipe
 from ..data.synthetic_errors import Example
 
 _MIXTURE_SECTIONS = ("learners", "corpora", "prose", "misspellings")
@@ -69,7 +69,7 @@ class Sources:
         parts = [self._model.parts[part]["sha256"] for part in (ANALYSER, LEXICON)]
         inputs = json.dumps([source, how, sections, parts, str(self._data)])
         path = folder / f"drawn-{hashlib.sha256(inputs.encode()).hexdigest()[:12]}.json"
-        if not path.exists():
+        if not path.exists() or path.stat().st_mtime < last_change(self.recipe, self._data):
             examples = self._mixture.draw(source, rng=random.Random(folder.name), **how)
             folder.mkdir(parents=True, exist_ok=True)
             write_whole(path, json.dumps(examples).encode())

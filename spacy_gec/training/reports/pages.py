@@ -16,6 +16,11 @@ CURVES = "precision_recall"
 _BLOCK = re.compile(r"^(<!-- table: (\S+) -->\n)(?:(?!<!-- ).*\n)*(<!-- end -->$)?", re.MULTILINE)
 
 
+def pages_with_tables(path: Path) -> list[Path]:
+    pages = sorted(path.glob("*.md")) if path.is_dir() else [path]
+    return [page for page in pages if _BLOCK.search(page.read_text(encoding="utf-8"))]
+
+
 def filled(page: Path, results: Path) -> str:
     def fill(block: re.Match[str]) -> str:
         opening, name, closing = block.groups()
@@ -49,11 +54,11 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("results", type=Path, help="the folder of measured tables")
     parser.add_argument("output", type=Path, help="the folder to write the pages into")
-    parser.add_argument("pages", type=Path, nargs="+")
+    parser.add_argument("pages", type=Path, nargs="+", help="pages, or folders of them")
     args = parser.parse_args()
     args.output.mkdir(parents=True, exist_ok=True)
-    for page in args.pages:
-        (args.output / page.name).write_text(filled(page, args.results), encoding="utf-8")
+    for page in (page for path in args.pages for page in pages_with_tables(path)):
+        (args.output / page.name).write_bytes(filled(page, args.results).encode())
     if (curves := args.results / f"{CURVES}.json").exists():
         if find_spec("matplotlib"):
             draw(read_report(curves)[0], args.output / f"{CURVES}.png")
