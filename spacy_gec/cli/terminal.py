@@ -41,5 +41,8 @@ def complain(command: str, message: str) -> None:
 def plain_warnings(command: str) -> Iterator[None]:
     """Show each warning as one line, without Python's file name and source."""
     with warnings.catch_warnings():
+        # Ours are part of the output, whatever the filters of a program that calls `main`.
+        if not sys.warnoptions:
+            warnings.filterwarnings("default", category=UserWarning, module="spacy_gec")
         warnings.showwarning = lambda message, *_, **__: complain(command, f"warning: {message}")
         yield

@@ -1,6 +1,5 @@
 import io
 import sys
-import warnings
 from pathlib import Path
 
 import pytest
@@ -15,9 +14,7 @@ def command(monkeypatch, capsysbinary):
 
     def run(*arguments, stdin=b""):
         monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(stdin)))
-        # The command prints its warnings, where pytest would raise them.
-        with warnings.catch_warnings(action="default", category=UserWarning):
-            status = main(list(map(str, arguments)))
+        status = main(list(map(str, arguments)))
         out, err = capsysbinary.readouterr()
         return status, out, err.decode()
 

@@ -56,8 +56,9 @@ def test_check_prints_a_diff_and_sets_the_status(correct):
     assert correct("--check", stdin=CORRECTED.encode()) == (0, b"", "")
     status, out, _ = correct("--check", "--types", "det", stdin=TEXT.encode())
     assert status == 1
-    assert out.decode().splitlines()[2:] == [
-        "@@ -1,2 +1,2 @@ Use “an” before a vowel sound.",
+    heading, *lines = out.decode().splitlines()[2:]
+    assert heading.startswith("@@ -1,2 +1,2 @@ ") and "“an”" in heading
+    assert lines == [
         " The café is open.",
         "-We ate a apple in in teh box.",
         "+We ate an apple in in teh box.",

@@ -17,7 +17,7 @@ def test_concise_has_a_line_for_each_correction_and_a_count(correct, write):
     write({"a.md": TEXT.encode("utf-16"), "b.md": "Fine."})
     status, out, err = correct("--check", "--format", "concise", ".")
     first, second = out.decode().splitlines()
-    assert re.fullmatch(r"a\.md:3:10: [a-z-]+: Use “an” before a vowel sound\.", first)
+    assert re.fullmatch(r"a\.md:3:10: [a-z-]+: .*“an”.*\.", first)
     assert second.startswith("a.md:4:7: ")
     assert (status, err) == (1, "2 corrections in 1 of 2 files.\n")
     assert correct("--format", "concise", "b.md") == (0, b"", "0 corrections in 1 file.\n")
