@@ -44,7 +44,8 @@ class Misspellings:
     def non_words(self, word: str) -> Weights:
         """Return the misspellings of a word that no dictionary has, with their weights."""
         made, attested = self.slip_model.variants(word), self._attested.get(word, Counter())
-        each = sum(made.values()) * (1 / _LEARNED_SHARE - 1) / max(1, attested.total())
+        # With few misspellings to learn from, the model may make none of this word.
+        each = (sum(made.values()) or 1) * (1 / _LEARNED_SHARE - 1) / max(1, attested.total())
         for written, uses in attested.items():
             made[written] = made.get(written, 0.0) + uses * each
         return {text: weight for text, weight in made.items() if not self._lexicon.is_word(text)}
