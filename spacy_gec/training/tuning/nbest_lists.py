@@ -93,7 +93,7 @@ def _stored(outcomes: Sequence[Outcome]) -> tuple[list[Any], list[Any]]:
 
 def _outcomes(edits: list[Any], rows: list[Any]) -> list[Outcome]:
     choices = [
-        Choice(Edit(start, end, tuple(words), kind, tuple(tags), head, proposer), confidence)
-        for start, end, words, kind, tags, head, proposer, confidence in edits
+        Choice(Edit(start, end, tuple(words), kind, tuple(tags), *rest), confidence)
+        for start, end, words, kind, tags, *rest, confidence in edits
     ]
     return [Outcome(tuple([choices[i] for i in used]), score) for score, used in rows]
