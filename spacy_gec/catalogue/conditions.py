@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import cache
 
+from ..english.data_files import word_lists
 from ..english.syntax import agreement, relations
 from ..english.words.known_names import known_names
 from .text import Text
@@ -10,22 +11,32 @@ from .text import Text
 _SUPPOSING = frozenset(["if", "wish", "wished", "wishes", "though", "suppose"])
 _BEFORE_A_NOUN = frozenset(["DT", "JJ", "JJR", "JJS", "PRP$", "POS", "IN", "CD", "VERB", "^"])
 _MAY_BE_A_SUBJECT = frozenset(["this", "that", "these", "those", "one", "all", "both", "~do"])
+_PARTITIVE = frozenset(word_lists("number")["partitive"])
+_NEVER_BEFORE_A_SUBJECT = frozenset(["in", "on", "at", "with", "from", "by", "about"])
 _DO = ("do", "does", "did")
 _END_A_SUBJECT = frozenset(["FINITE", "VB", "WH", "STOP", "if", "because"])
 _LONGEST_TIME = 4
 _LONG_WORD = 7
 
 
-def subject(text: Text, i: int) -> str:
+def _subject(text: Text, i: int) -> int:
+    """The word that a verb agrees with: in "a lot of people" that is "people"."""
     found = relations.subject(text.sentence, i)
-    return text.inner(found) if found >= 0 else ""
+    if found < 0 or text.lower[found] not in _PARTITIVE or text.lower[found - 1] == "the":
+        return found
+    whole = relations.child(text.sentence, found, "nmod") if text.lower[found + 1] == "of" else -1
+    return max(found, whole)
+
+
+def subject(text: Text, i: int) -> str:
+    return text.inner(found) if (found := _subject(text, i)) >= 0 else ""
 
 
 def agrees(text: Text, i: int) -> str:
     """The subject of a verb whose number it fixes, and matches."""
     sentence, word, tag = text.sentence, text.lower[i], text.tags[i]
     found = agreement.governing_subject(sentence, i)
-    if found < 0 or _inverted(text, i):
+    if found < 0 or _inverted(text, i) or text.lower[found - 1] in _NEVER_BEFORE_A_SUBJECT:
         return ""
     if tag == "VBD" and not _SUPPOSING.isdisjoint(text.lower[:i]):
         return ""
@@ -87,7 +98,7 @@ def parallel(text: Text, i: int) -> str:
 
 def far(text: Text, i: int) -> str:
     """The last noun that stands between a verb and its subject."""
-    found = relations.subject(text.sentence, i)
+    found = _subject(text, i)
     between = reversed(range(found + 1, i if found >= 0 else 0))
     return next((text.words[j] for j in between if text.tags[j] in relations.NOUN_TAGS), "")
 

@@ -13,11 +13,13 @@ from .text import English
 Corrected = tuple[Sentence, Sequence[Edit]]
 
 _LEAVE_THE_PARSE = frozenset(["ORTH", "PUNCT", "SPELL", "DET", "PREP", "NOUN:NUM", "NOUN:INFL"])
+_OF_TWO_CLASSES = frozenset(["that", "her", "no"])
+_FUNCTION_TAGS = frozenset(["MD", "IN", "DT", "PRP", "PRP$", "CC"])
 _VERB_TAGS = ("VB", "VBZ", "VBD", "VBN", "VBG")
-_TAG_OF_BE = {"be": "VB", "am": "VBP", "are": "VBP", "were": "VBD"}
+_TAG_OF_BE = {"am": "VBP", "are": "VBP", "were": "VBD"}
 _TAKE_A_BASE = frozenset(["do", "let", "make", "help", "see", "hear", "watch"])
 _TAKE_A_PARTICIPLE = frozenset(["have", "be", "get"])
-_BEFORE_A_NOUN = frozenset(["JJ", "JJS", "PRP$", "POS", "IN"])
+_BEFORE_A_NOUN = frozenset(["JJ", "JJS", "PRP$", "POS", "IN", "CD", "a", "an", "the", "every"])
 
 
 def analysed(corrected: Sequence[Corrected], model: ModelFolder) -> list[Sentence]:
@@ -37,9 +39,11 @@ def _new_words(sentence: Sentence, edits: Sequence[Edit]) -> tuple[str, ...]:
 
 def _patched(sentence: Sentence, edits: Sequence[Edit], english: English) -> Sentence | None:
     """Return the corrected sentence, unless its errors may have misled the parser."""
-    tagged = []
+    tagged: list[Edit] = []
     for edit in edits:
-        if (tags := _new_tags(sentence, edit, english)) is None:
+        # Noun or verb is told by the word before, which must then be as it was written.
+        is_blind = edit.type == "NOUN:NUM" and tagged and tagged[-1].end == edit.start
+        if is_blind or (tags := _new_tags(sentence, edit, english)) is None:
             return None
         tagged.append(edit._replace(tags=tags, head=-1))
     sentence = Sentence(sentence.words, sentence.tags, sentence.heads, sentence.deps)
@@ -54,36 +58,42 @@ def _new_tags(sentence: Sentence, edit: Edit, english: English) -> tuple[str, ..
     if new == old:
         return sentence.tags[start:end]
     is_swap = len(old) == len(new) == 1
-    if is_swap and _is_same_verb(sentence, start, new[0], english):
-        tag = _verb_tag(sentence, start, new[0], sentence.tags[start], english)
+    if is_swap and (forms := _tags_as_same_verb(sentence, start, new[0], english)):
+        tag = _verb_tag(sentence, start, forms, sentence.tags[start], english)
         return (tag,) if tag else None
-    if edit.type not in _LEAVE_THE_PARSE and not (is_swap and edit.type == "PRON"):
+    likely = tuple([english.lexicon.likely_tag(word.rstrip()) for word in edit.words])
+    if edit.type == "NOUN:POSS" and not old:
+        return ("POS",) * len(new)
+    if is_swap and new[0] in _OF_TWO_CLASSES and edit.type != "DET":
+        return None
+    if edit.type not in _LEAVE_THE_PARSE and not (is_swap and likely[0] in _FUNCTION_TAGS):
         return None
     if edit.type.startswith("NOUN") and any(map(inflector.verb_forms, new)):
-        follows = sentence.tags[start - 1] if start else ""
-        noun = inflector.noun_forms(new[0])
-        if not (noun and is_swap and follows in _BEFORE_A_NOUN and edit.type == "NOUN:NUM"):
+        noun = inflector.noun_forms(new[0]) if is_swap and edit.type == "NOUN:NUM" else None
+        before = (sentence.tags[start - 1], sentence.lower[start - 1]) if start else ()
+        if not noun or _BEFORE_A_NOUN.isdisjoint(before) or "one" in before or "that" in before:
             return None
         return ("NN" if new[0] == noun.singular else "NNS",)
-    following = "".join(sentence.lower[end : end + 1])
-    if "to" in (*old, *new) and (verb := inflector.verb_forms(following)) and verb[0] == following:
-        return None
-    return tuple([english.lexicon.likely_tag(word.rstrip()) for word in edit.words])
+    if "to" in (*old, *new):
+        for word in (*new, *sentence.lower[end : end + 1]):
+            if (verb := inflector.verb_forms(word)) and verb.base == word:
+                return None
+    return likely
 
 
-def _is_same_verb(sentence: Sentence, i: int, word: str, english: English) -> bool:
-    if not sentence.tags[i].startswith("VB"):
-        return False
-    verb = english.inflector.verb_forms(sentence.lower[i], sentence.tags[i])
-    return verb is not None and (word in verb or (verb.base == "be" and word in _TAG_OF_BE))
+def _tags_as_same_verb(sentence: Sentence, i: int, word: str, english: English) -> set[str]:
+    """Return the tags that a word can have as a form of the verb that it replaces."""
+    tag = sentence.tags[i]
+    verb = english.inflector.verb_forms(sentence.lower[i], tag) if tag[:2] == "VB" else None
+    if verb and verb.base == "be" and word in _TAG_OF_BE:
+        return {_TAG_OF_BE[word]}
+    return {own for own, form in zip(_VERB_TAGS, verb or ()) if form == word}
 
 
-def _verb_tag(sentence: Sentence, i: int, word: str, written_tag: str, english: English) -> str:
-    """Tag a verb by its form and the words before it; return nothing where they leave doubt."""
-    verb = english.inflector.verb_forms(word, written_tag) or ()
-    tags = {tag for tag, form in zip(_VERB_TAGS, verb) if form == word}
-    if word in _TAG_OF_BE or (len(tags) == 1 and "VB" not in tags):
-        return _TAG_OF_BE.get(word) or tags.pop()
+def _verb_tag(sentence: Sentence, i: int, tags: set[str], written: str, english: English) -> str:
+    """Choose a verb's tag by the words before it; return nothing where they leave doubt."""
+    if len(tags) == 1 and "VB" not in tags:
+        return min(tags)
     is_near = True
     for j in range(i - 1, -1, -1):
         tag = sentence.tags[j]
@@ -93,7 +103,7 @@ def _verb_tag(sentence: Sentence, i: int, word: str, written_tag: str, english: 
         if "VBN" in tags and lemma in _TAKE_A_PARTICIPLE and (is_near or j == 0):
             return "VBN" if is_near else ""
         is_near = is_near and tag == "RB"
-    if written_tag not in FINITE_TAGS or {"VB", "VBD"} <= tags:
+    if written not in FINITE_TAGS or {"VB", "VBD"} <= tags:
         return ""
     return "VBP" if "VB" in tags else "VBD" if "VBD" in tags else ""
 
@@ -108,9 +118,8 @@ def _with_verbs_kept(
         written, at = edit.end - 1, edit.end - 1 + shift
         if not edit.words or edit.start == edit.end or tags[at].startswith("VB"):
             continue
-        if _is_same_verb(source, written, parsed.lower[at], english):
-            tag = _verb_tag(parsed, at, parsed.lower[at], source.tags[written], english)
-            is_base = parsed.lower[at] == english.lemma(source.lower[written], source.tags[written])
-            is_asked = is_base and "?" in parsed.words[at:]
+        if forms := _tags_as_same_verb(source, written, parsed.lower[at], english):
+            tag = _verb_tag(parsed, at, forms, source.tags[written], english)
+            is_asked = "VB" in forms and "?" in parsed.words[at:]
             tags[at] = tag or ("VB" if is_asked else tags[at])
     return replace(parsed, tags=tuple(tags))

@@ -4,9 +4,8 @@ An edit belongs to the first kind whose maker, run on the corrected sentence, gi
 written. So no second set of patterns has to agree with the makers.
 """
 
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from functools import cache, lru_cache
+from collections.abc import Sequence
+from functools import cache
 from string import Formatter
 from typing import NamedTuple
 
@@ -18,8 +17,9 @@ from ..english.words.set_phrases import misuses
 from ..english.words.tokens import capitalise, is_in_capitals, plain, plain_lower
 from .conditions import CONDITIONS
 from .corrected import Corrected, analysed
-from .kinds import KINDS, Kind, Maker
-from .patterns import Fault, SetPhrases, Words
+from .index import MakerIndex
+from .kinds import KINDS
+from .patterns import Fault, Words
 from .rule import general_rule
 from .text import English, Text
 from .ways import Change
@@ -27,9 +27,6 @@ from .ways import Change
 _FARTHEST_PARTNER = 6
 """Edits with at most so many words between them may be the parts of one fix."""
 _MOST_PARTS = 3
-_FARTHEST_START = 5
-_CHANGES_KEPT = 200
-_MISUSED = "<misused>"
 _NAME_A_CLASS = ("NOUN", "VERB")
 _ENDS = frozenset(".?!")
 _CLITICS = frozenset(["n't", "nt", "'s", "'m", "'re", "'ve", "'ll", "'d", "'"])
@@ -44,26 +41,10 @@ class Explanation(NamedTuple):
     """Empty where the type's own message will do."""
 
 
-class _Entry(NamedTuple):
-    rank: int
-    kind: Kind
-    maker: Maker
-
-
 class Explainer:
     def __init__(self, model: ModelFolder) -> None:
         self._model, self._english = model, model.shared(English)
-        makers = [(kind, m) for kind in KINDS.values() for m in (*kind.makers, *kind.namers)]
-        # A plain error of a later kind comes before a guess at an earlier one.
-        makers.sort(key=lambda own: (own[0].is_broad, not own[1].is_plain))
-        self._by_place = [defaultdict[str, list[_Entry]](list) for _ in range(_FARTHEST_START + 1)]
-        """The makers that can start so many tokens before a change, at one with a trait."""
-        for rank, (kind, maker) in enumerate(makers):
-            for lead in range(min(maker.lead, _FARTHEST_START) + 1):
-                for trait in maker.anchors or [_MISUSED if isinstance(maker, SetPhrases) else ""]:
-                    self._by_place[lead][trait].append(_Entry(rank, kind, maker))
-        self._may_make = lru_cache(_CHANGES_KEPT)(lambda change: dict[int, bool]())
-        """For a change, the answer of each maker that has been asked, by its rank."""
+        self._index = MakerIndex(KINDS.values())
 
     @staticmethod
     def load(model: ModelFolder) -> "Explainer":
@@ -115,7 +96,7 @@ class Explainer:
             written, span = written[:-1], range(span.start, span.stop - 1)
         text.written = [*map(_lower, written)]
         change = Change.of(text.written, text.lower[span.start : span.stop], self._english)
-        for (_, kind, maker), start in self._tried(text, span, change):
+        for kind, maker, start in self._index.find(text, span, change):
             if is_about_case and not maker.is_about_case:
                 continue
             for fault in maker.faults(text, start, span.stop):
@@ -128,20 +109,6 @@ class Explainer:
         if is_about_case and len(span) > 1:
             return self._of_span(text, span[:1], written[:1])
         return None
-
-    def _tried(self, text: Text, span: range, change: Change) -> Iterator[tuple[_Entry, int]]:
-        """Yield the makers that may have made a change, best first, each with where it starts."""
-        found, always = {}, ("", _MISUSED) if text.misused else ("",)
-        for lead, by_trait in enumerate(self._by_place[: span.start + 1]):
-            for trait in filter(by_trait.__contains__, (*always, *text.traits[span.start - lead])):
-                for entry in by_trait[trait]:
-                    found[entry.rank, lead] = entry
-        known = self._may_make(change)
-        for (rank, lead), entry in sorted(found.items()):
-            if rank not in known:
-                known[rank] = entry.maker.may_make(change)
-            if known[rank] and entry.maker.reach >= len(span) + lead:
-                yield entry, span.start - lead
 
 
 def _adds_a_space(old: Words, new: Words) -> bool:
@@ -243,8 +210,9 @@ def _slot(name: str, text: Text, fault: Fault) -> str:
 def _unexplained(source: Words, edit: Edit, english: English) -> Explanation:
     """No kind agrees with the type, so the message must not name a part of speech."""
     old, new = source[edit.start : edit.end], edit.words
-    may_be_verb = edit.type == "NOUN:NUM" and any(map(english.inflector.verb_forms, new))
-    rule = general_rule("MORPH" if may_be_verb else edit.type)
+    noun = english.inflector.noun_forms("".join(new)) or ()
+    may_be_either = "".join(old) in noun and english.inflector.verb_forms("".join(new))
+    rule = general_rule("MORPH" if may_be_either and edit.type != "VERB:SVA" else edit.type)
     is_whole = _lower("".join(source[edit.end : edit.end + 1])) not in _CLITICS
     if not (len(old) <= len(new) == 1 and "".join((*old, *new)).isalpha() and is_whole):
         return Explanation(rule, "")

@@ -133,7 +133,9 @@ def without_ly(text: Text, i: int, word: str) -> Iterable[str]:
 
 
 def with_ly(text: Text, i: int, word: str) -> Iterable[str]:
-    return [new for new in text.english.inflector.family(word) if word in without_ly(text, i, new)]
+    family = text.english.inflector.family(word)
+    found = [new for new in family if word in without_ly(text, i, new)]
+    return found if text.slips else [*found, word + "ly"]
 
 
 def subject_pronoun(text: Text, i: int, word: str) -> Iterable[str]:

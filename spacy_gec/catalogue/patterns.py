@@ -185,6 +185,7 @@ class Pattern:
         self._ways = [Way(way, slots) for way in found[4].split(" | ")]
         self.reach = sum(slot.most for slot in slots)
         """The most tokens that it replaces."""
+        self.signs = frozenset().union(*(way.signs for way in self._ways))
         self.lead = max(way.lead for way in self._ways)
         """The most tokens by which it starts before the first that it changes."""
 
@@ -246,10 +247,10 @@ class Listing:
         self.anchors = frozenset(right[0] for right in table)
         self.reach = max(map(len, table))
         self.lead = self.reach - 1
-        self._words = {word for wrong in table.values() for own in wrong for word in own}
+        self.signs = frozenset(word for wrong in table.values() for own in wrong for word in own)
 
     def may_make(self, change: Change) -> bool:
-        return not self._words.isdisjoint(change.signs)
+        return not self.signs.isdisjoint(change.signs)
 
     def table_for(self, text: Text) -> Table:
         return self.table
@@ -273,6 +274,7 @@ class SetPhrases(Listing):
     """The whole table is slow to spell out, and naming needs only what the writer misused."""
 
     anchors, reach, lead = frozenset[str](), _LONGEST_PHRASE, _LONGEST_PHRASE
+    signs = frozenset([RESPACED])
 
     def __init__(self, kind: str, reason: str) -> None:
         self._kind, self.reason = kind, reason

@@ -13,6 +13,7 @@ from .text import English
 ARTICLE = "a/an"
 RESPACED = "<respaced>"
 """The sign of a change that keeps every letter."""
+_UNNAMED = "<unnamed>"
 _RESPACING = ("1+2", "1:split")
 _ITEM = re.compile(r"([^:]+|:)(?::(\w+)(?:\((\w+)\))?)?")
 _CLITIC = re.compile(r"(n't|'\w*)$")
@@ -43,6 +44,11 @@ class Change(NamedTuple):
     """The written words that the correction lacks."""
     growth: int
     """How many more tokens were written than the correction has."""
+
+    def within(self, known: frozenset[str]) -> "Change":
+        """Return it with one sign for all the words that no pattern names, so that it recurs."""
+        foreign = self.foreign if self.foreign <= known else self.foreign & known | {_UNNAMED}
+        return Change(self.signs & known, foreign, self.growth)
 
     @staticmethod
     def of(written: Sequence[str], right: Sequence[str], english: English) -> "Change":
@@ -78,6 +84,8 @@ class Way:
         copied = [word for word in words if word.isdigit()]
         made = [own for word, own in zip(words, self.words) if not word.isdigit()]
         outputs = [_output(own, len(words) == 1) for own in made]
+        self.signs = frozenset([RESPACED]).union(*outputs)
+        """All that it asks about a change."""
         may_stay = frozenset().union(*(slot.traits for slot in slots))
         self._needs = [
             output

@@ -17,11 +17,12 @@ from ..core.ranges import (
 )
 from ..core.sentence import Sentence
 from ..english.edits import edit_key
+from ..english.words.inflection import Inflector
 from ..learning.arrays import sigmoid
 from .edit_gains import feature_gains
 from .joint_edits import conflict, in_turn, place
 from .linear_model import LinearModel
-from .whole_fixes import composed, halves
+from .whole_fixes import completed, composed, halves
 
 
 class Prediction(NamedTuple):
@@ -80,6 +81,7 @@ class CascadeDecoder:
         filter: Expert | None = None,
     ) -> None:
         self.proposers, self.screen, self.filter = list(proposers.values()), screen, filter
+        self._model = model
         self.steps = {name: Step(**settings) for name, settings in steps.items()}
         features = {step.feature for step in self.steps.values()}
         needed = [e for e in experts.values() if not features.isdisjoint(e.feature_names)]
@@ -89,7 +91,11 @@ class CascadeDecoder:
 
     def decode(self, sentences: Sequence[Sentence], n_best: int = 1) -> list[list[Outcome]]:
         runs = run_steps(self.steps, self.predict, sentences)
-        return [[Outcome(composed(s, run.made), run.score)] for s, run in zip(sentences, runs)]
+        inflector = Inflector.load(self._model)
+        return [
+            [Outcome(completed(s, composed(s, run.made), inflector), run.score)]
+            for s, run in zip(sentences, runs)
+        ]
 
     def predict(self, sentences: Sequence[Sentence]) -> list[Predictions]:
         """Predict for all steps at once, since most steps hand the sentence on unchanged."""

@@ -5,7 +5,9 @@ from collections.abc import Iterable, Sequence
 from ..core.edit import Edit, apply_edits
 from ..core.outcome import Choice, compose
 from ..core.sentence import Sentence
+from ..english.data_files import word_lists
 from ..english.negation import adds_negation, keeps_negation
+from ..english.words.inflection import Inflector
 
 
 def halves(gainful: Sequence[Edit]) -> set[Edit]:
@@ -46,6 +48,37 @@ def composed(source: Sentence, steps: Iterable[Choice]) -> tuple[Choice, ...]:
                 joined = _joined(source, choices[first : last + 1])
                 return (*choices[:first], joined, *choices[last + 1 :])
     return choices
+
+
+def completed(
+    source: Sentence, choices: Sequence[Choice], inflector: Inflector
+) -> tuple[Choice, ...]:
+    """Give the base form to a verb that gains the "to" of an infinitive, or leave both out.
+
+    A decoder without search judges the two apart, and may take only the first.
+    """
+    whole = []
+    for choice in choices:
+        edit, at = choice.edit, choice.edit.start
+        is_half = edit.words == ("to",) and 0 < at == edit.end < len(source)
+        is_half = is_half and not any(other.edit.start == at < other.edit.end for other in choices)
+        verb = inflector.verb_forms(source.lower[at], "VBG") if is_half else None
+        if (
+            verb
+            and verb.gerund == source.lower[at]
+            and _takes_infinitive(source, at - 1, inflector)
+        ):
+            edit = edit._replace(end=at + 1, words=("to", verb.base), type="VERB:FORM")
+            choice = Choice(edit._replace(tags=("TO", "VB")), choice.confidence)
+            if not source.allows(choice.edit):
+                continue
+        whole.append(choice)
+    return tuple(whole)
+
+
+def _takes_infinitive(source: Sentence, i: int, inflector: Inflector) -> bool:
+    is_verb, lemma = source.tags[i][:2] == "VB", inflector.lemma(source.lower[i], source.tags[i])
+    return is_verb and lemma in word_lists("word_classes")["takes_infinitive"]
 
 
 def _joined(source: Sentence, choices: Sequence[Choice]) -> Choice:

@@ -89,8 +89,15 @@ def test_a_negation_that_moves_in_two_steps_is_one_edit():
     assert corrected(beam, "He not is at home", gains) == "He is not at home"
 
 
-def test_the_default_preset_leaves_no_half_of_these_fixes(blank):
-    blank.add_pipe("gec_beam")
+def test_the_cascade_finishes_an_infinitive_but_leaves_a_preposition():
+    assert corrected(cascade, "She decided studying", TO | {WHOLE: -1}) == "She decided to study"
+    gains = {("object", "", "paying", "to"): 1}
+    assert corrected(cascade, "We object paying", gains) == "We object to paying"
+
+
+@pytest.mark.parametrize("factory", ["gec_beam", "gec_tree", "gec_cascade"])
+def test_the_default_preset_leaves_no_half_of_these_fixes(blank, factory):
+    blank.add_pipe(factory)
     texts = [
         "She decided studying medicine in Glasgow.",
         "They agreed meeting us at the station.",

@@ -12,7 +12,8 @@ from ...core.ranges import (
     Calibration,
 )
 from ...core.sentence import Sentence
-from ..whole_fixes import composed
+from ...english.words.inflection import Inflector
+from ..whole_fixes import completed, composed
 from .stages import STAGES, GeneralStage, Stage
 
 
@@ -45,6 +46,7 @@ class TreeDecoder:
         screen: Screen | None = None,
     ) -> None:
         self._proposers, self._screen = list(proposers.values()), screen
+        self._model = model
         judges = list((experts or {}).values())
         settings: Mapping[str, Any] = stages
         self.stages = [
@@ -71,10 +73,9 @@ class TreeDecoder:
             if stage is not self.stages[-1]:
                 for i, edits in zip(changed, self.propose([current[i] for i in changed])):
                     proposed[i] = edits
-        return [
-            [Outcome(choices, sum([c.confidence for c in choices], 0.0))]
-            for choices in map(composed, sentences, steps)
-        ]
+        inflector = Inflector.load(self._model)
+        made = (completed(s, composed(s, own), inflector) for s, own in zip(sentences, steps))
+        return [[Outcome(choices, sum([c.confidence for c in choices], 0.0))] for choices in made]
 
 
 def _apply(sentence: Sentence, choices: Sequence[Choice], steps: list[Choice]) -> Sentence:
