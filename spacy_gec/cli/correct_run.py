@@ -15,6 +15,7 @@ from typing import NamedTuple, TypeVar
 from spacy.language import Language
 
 from ..core.batches import batches
+from ..pipeline.zones import memory_zone
 from .correct_reports import Unit
 from .correct_tasks import Task, TextTask, first_component
 
@@ -100,7 +101,7 @@ class Runner:
     def _units(self, tasks: Sequence[Task]) -> list[Unit]:
         nlp = self.nlp
         # Without the zone, the vocabulary would keep every word of every file.
-        with nlp.memory_zone():
+        with memory_zone(nlp):
             docs = iter(list(nlp.pipe(task.make_doc(nlp) for task in tasks if task.text)))
             return [
                 task.unit(next(docs), nlp, self.with_sentences) if task.text else Unit("")

@@ -20,6 +20,7 @@ from ..pipeline.annotations.corrections import corrected_text, get_corrections
 from ..pipeline.components.base import Component
 from ..pipeline.long_runs import make_doc
 from ..pipeline.reader import Reader
+from ..pipeline.zones import memory_zone
 from .jobs import Failure, Job, Result
 
 Loader = Callable[[], Language]
@@ -96,7 +97,7 @@ class Engine:
         """The jobs have the same settings. A warning or an error goes to the job that caused it."""
         try:
             # Without a zone, spaCy's vocabulary would keep every word that it was ever sent.
-            with self._nlp.memory_zone(), self._set_to(jobs[0].settings):
+            with memory_zone(self._nlp), self._set_to(jobs[0].settings):
                 results, warned = self._correct_together(jobs)
         except Exception as error:
             if len(jobs) == 1:
