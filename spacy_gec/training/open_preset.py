@@ -7,12 +7,12 @@ from typing import Any
 
 from ..core.model_folder import ModelFolder
 from ..learning.wide_deep import Settings
-from ..pipeline.config.presets import config_part, read_config, tuned_part
+from ..pipeline.config.presets import read_config, tuned_part
 from .data.learner_data import read_annotated
 from .parts.edit_scorer import extract_shares, train_scorer
 from .parts.language_model import NATIVE_LICENCE
 from .parts.scorer_sources import Sources
-from .presets import preset_name
+from .presets import add_preset, preset_name
 from .reports.tables import write_report
 from .tuning.beam import tune_preset
 
@@ -37,7 +37,7 @@ def tune_open(args: argparse.Namespace, model: ModelFolder, config: dict[str, An
     right = [item.sentence for own in sources.shares("open_clean").values() for item in own.data]
     tuned, report = tune_preset(config, model, dev, {}, right)
     name, content = preset_name(args.config), (json.dumps(tuned, indent=1) + "\n").encode()
-    model.add(config_part(name), args.config, data="none", licence="MIT")
+    add_preset(model, args.config)
     model.add(tuned_part(name), content, data=args.trained_on, licence=args.licence)
     write_report(args.report, *report)
 
