@@ -49,7 +49,7 @@ def test_pre_commit_checks_and_fixes_a_repository(folder, write):
     config = {"repos": [{"repo": str(folder / "hooks"), "rev": commit("hooks"), "hooks": hooks}]}
     wrong, left = "We ate a apple.\n", ["loop.py", "requirements.txt", "old.md", "rows.csv"]
     write({f"project/{name}": wrong for name in ["read me.md", *left]})
-    write({"project/spacy-gec.toml": 'exclude = ["old.md"]'})
+    write({"project/spacy-gec.toml": 'preset = "classic"\nexclude = ["old.md"]'})
     srsly.write_yaml("project/.pre-commit-config.yaml", config)
     commit("project")
 

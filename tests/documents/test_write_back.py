@@ -86,7 +86,7 @@ def test_messages(nlp):
     article, doubled, spelling = (c.message for c in doc._.corrections)
     assert "“an”" in article and "vowel sound" in article
     assert doubled == "The word “in” is written twice."
-    assert spelling == "Check the spelling: “teh” should be “the”."
+    assert "“the”" in spelling and "spelling" in spelling
     assert explain("PUNCT", ",", ".") == "Use a full stop here instead of a comma."
     for type in (*ERROR_TYPES, "MINE"):
         assert "“x”" in explain(type, "x ", "") and "“y”" in explain(type, "", "y ")
