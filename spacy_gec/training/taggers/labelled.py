@@ -43,5 +43,5 @@ def chunk_rows(path: Path, maker: RowMaker) -> Iterator[Row]:
 def _cut(whole: Targets, sizes: Sequence[int]) -> Iterator[Targets]:
     starts = np.cumsum([0, *sizes])
     for (start, end), own in zip(pairwise(starts), pairwise(whole.sites.searchsorted(starts))):
-        sites, *rest = (column[slice(*own)] for column in whole[1:])
-        yield Targets(whole.errors[start:end], sites - start, *rest)
+        part = Targets._make([whole.errors[start:end], *(rest[slice(*own)] for rest in whole[1:])])
+        yield part._replace(sites=part.sites - start)

@@ -103,8 +103,9 @@ class Recipe:
         return stages
 
     def _labelling(self, tagger: str, learners: Sequence[str] = ()) -> str:
-        text = self._sources({"sources": self._section("labelled", "sources")})
-        return digest([*self._stages_of(tagger, learners)], text)
+        stages = self._stages_of(tagger, learners)
+        text = {"sources": self._section("labelled", "sources")}
+        return digest([*stages], self._sources(text, [*learners, tagger]))
 
     def _sources(self, section: dict[str, Any], learners: Sequence[str] = ()) -> list[Any]:
         """Return each source's line with what the recipe says of its files, or of its labelling."""
