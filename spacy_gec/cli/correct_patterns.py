@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from pathlib import PurePath
+from typing import Any
 
 from pathspec import GitIgnoreSpec
 
@@ -16,7 +17,7 @@ class Patterns:
     def __init__(self, lines: Iterable[str]) -> None:
         self.invalid: list[str] = []
         """The lines that are no patterns, and match nothing."""
-        tied = []
+        tied: list[Any] = []
         for line in lines:
             if line.strip() and not line.startswith("#"):
                 try:

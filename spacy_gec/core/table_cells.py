@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from itertools import chain, dropwhile, islice
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from .table_records import BareCell, PlainCell, QuotedCell, Record
 from .tables import Row, read_rows
@@ -223,7 +223,7 @@ def _split(lines: Iterable[str], dialect: _Dialect, name: str) -> Iterator[_RawR
                 raise csv.Error(f"the row has more than {LONGEST_ROW:,} characters")
             yield line
 
-    quoting = csv.QUOTE_MINIMAL if dialect.quotes else csv.QUOTE_NONE
+    quoting: Any = csv.QUOTE_MINIMAL if dialect.quotes else csv.QUOTE_NONE
     try:
         for cells in csv.reader(
             taking(), delimiter=dialect.delimiter, quoting=quoting, strict=True
