@@ -108,7 +108,7 @@ class Workflow:
 
     def _job(self, table: Mapping[str, Any]) -> Job:
         module, *positional = table["run"].split()
-        arguments, missing = self._words(positional), []
+        arguments, missing = self._words(positional), list[str]()
         for key, value in table.items():
             if key in _NO_OPTIONS:
                 continue
