@@ -70,6 +70,9 @@ class ModelFolder:
             )
         return path
 
+    def has(self, name: str) -> bool:
+        return name in self.parts
+
     def checksum(self, name: str) -> str:
         return self.parts[name]["sha256"]
 

@@ -184,7 +184,9 @@ class EditScorer:
         dense = self._features.dense(edits)
         known = np.array([edit.proposer in self._proposers for _, edit in edits], bool)
         inputs = dense.take(self._columns, axis=1)
-        scores = self._network.scores(inputs, self._features.slots(edits), EMBEDDED, CROSSED)
+        blank = np.zeros((len(edits), len(SLOTS)), np.uint32)
+        slots = self._features.slots(edits) if self._network.reads_slots else blank
+        scores = self._network.scores(inputs, slots, EMBEDDED, CROSSED)
         if self._start is not None:
             scores += dense[:, self._start]
         if self._rules is not None:

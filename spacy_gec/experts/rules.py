@@ -54,7 +54,7 @@ class RuleExpert:
                 row[self.rules.index(rule)] = met
         if self._agreement:
             written, new, _ = self._agreement.score_edits(edits).T
-            for i in np.flatnonzero((written < 0) & (new > 0)):
+            for i in np.flatnonzero((written < 0) & (new > 0)).tolist():
                 is_plain = agreement.has_plain_subject(edits[i][0], edits[i][1].start)
                 rows[i, self.rules.index("verb_number")] = is_plain
         return rows * [self._values.get(rule, 0.0) for rule in self.rules]

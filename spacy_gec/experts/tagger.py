@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Sequence
+from statistics import median
 
 import numpy as np
 
 from ..core.edit import Edit
-from ..core.families import GUARDED
+from ..core.families import GUARDED, TAGGER
 from ..core.model_folder import ModelFolder
 from ..core.protocols import Detector, Floats
 from ..core.ranges import PositiveCount, Share
@@ -15,7 +16,7 @@ from ..english.edits import bare
 from ..tagger.tagger import Tagger, bundled
 from ..tagger.verdict import Fix, Verdict
 
-_LEAST = 0.002
+_LEAST, _ROUNDING = 0.002, 1e-4
 _UNNAMED_SHARE = 0.25
 """An edit that no label makes gets so much of the doubt that no label explains."""
 _NEAR = 3
@@ -44,7 +45,7 @@ class TaggerDetector:
 
 
 class TaggerScreen:
-    """Keeps a built-in proposer's edit where the tagger's log odds of an error reach `min_logit`.
+    """Keeps other built-in proposers' edits where the log odds of an error reach `min_logit`.
 
     Edits with `log_odds` of their own pass, and so do those of `exempt` proposers.
     """
@@ -60,7 +61,7 @@ class TaggerScreen:
     ) -> None:
         self._tagger, self._detector = tagger or bundled(model, threads=threads), detector
         self._least = 1 / (1 + math.exp(-max(min_logit, -30.0)))
-        self._screened = GUARDED - set(exempt)
+        self._screened = GUARDED - {TAGGER, *exempt}
 
     def narrow(self, sentences: Sequence[Sentence]) -> Sequence[Sentence]:
         self._tagger.tag(sentences)
@@ -87,6 +88,7 @@ class TaggerExpert:
         for name in (
             *("log_odds", "probability", "offered", "mean_probability", "steps", "tie", "error"),
             *("error_logit", "share", "unnamed", "neighbour_error", "expected_errors", "edited"),
+            *("usual_gap_error", "usual_word_error"),
         )
     )
 
@@ -124,6 +126,8 @@ class TaggerExpert:
             max(near, default=0.0),
             math.log1p(sum(errors)),
             sentence.origin is not None,
+            # The tagger is never as sure of a learner's right words as of a fluent writer's.
+            *(math.log(median(errors[side::2]) + _ROUNDING) for side in (0, 1)),
         )
 
 

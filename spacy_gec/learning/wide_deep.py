@@ -7,6 +7,7 @@ few rows of large tables, which Thinc's optimisers would update whole.
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -71,6 +72,10 @@ class WideDeep:
         labels = {key[7:]: stored.pop(key).tolist() for key in list(stored) if key[:7] == "labels."}
         # In double precision, the size of a batch cannot change a result that anyone sees.
         return WideDeep(stored | {name: stored[name].astype(float) for name in _LAYERS}, labels)
+
+    @cached_property
+    def reads_slots(self) -> bool:
+        return any(self.weights[name].any() for name in _TABLES)
 
     def trainable(self) -> "WideDeep":
         """Return a copy in which the tables are real numbers again."""

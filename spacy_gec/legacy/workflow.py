@@ -51,8 +51,8 @@ def todays_steps(steps: dict[str, Any], config: Path) -> dict[str, dict[str, Any
         if not isinstance(table, dict):
             return table
         module = table.get("run", "").partition(" ")[0]
-        is_retired = name.removeprefix("steps.") in (*STEPS, "tune-large.second-opinion")
-        if module == "tuning.second_opinion" or is_retired and module in ("", *_MODULES):
+        is_retired = name.removeprefix("steps.") in STEPS
+        if is_retired and module in ("", *_MODULES):
             unused.append(name)
             return None
         if not module:

@@ -184,19 +184,39 @@ class CapitalProposer:
 
 
 class RepeatProposer:
-    """Drops the second of two equal words, or of two equal pairs of words."""
+    """Drops the second of two equal words, or of two equal pairs of words.
 
-    def __init__(self, model: ModelFolder) -> None:
+    With `log_odds`, it drops only a doubled noun or verb, which a tagger seldom notices.
+    """
+
+    def __init__(self, model: ModelFolder, log_odds: NotNegative = 0.0) -> None:
         self._may_double = frozenset(word_lists("function_words")["doubled"])
+        self._log_odds = log_odds
 
     def propose(self, sentence: Sentence) -> Iterator[Edit]:
+        for edit in self._repeats(sentence):
+            if not self._log_odds:
+                yield edit
+            elif _is_a_doubled_noun_or_verb(sentence, edit):
+                yield edit._replace(log_odds=self._log_odds)
+
+    def _repeats(self, sentence: Sentence) -> Iterator[Edit]:
         lower = sentence.lower
         for i in sentence.positions:
             if not sentence.words[i].islower() and sentence.words[i] not in (",", "I"):
                 continue
             if i >= 1 and lower[i] == lower[i - 1] and lower[i] not in self._may_double:
-                yield Edit(
-                    i, i + 1, (), word_type(lower[i], sentence.tags[i]), proposer=families.REPEAT
-                )
+                kind = word_type(lower[i], sentence.tags[i])
+                yield Edit(i, i + 1, (), kind, proposer=families.REPEAT)
             elif i >= 2 and lower[i : i + 2] == lower[i - 2 : i]:
                 yield Edit(i, i + 2, (), "OTHER", proposer=families.REPEAT)
+
+
+def _is_a_doubled_noun_or_verb(sentence: Sentence, edit: Edit) -> bool:
+    """A word that comes three times, or with a capital, is meant."""
+    i, word = edit.start, sentence.words[edit.start]
+    is_twice = sentence.words[max(i - 2, 0) : i + 2].count(word) == 2
+    # "What it is is unclear" has two clauses.
+    is_other_clause = any(sentence.deps[j].startswith(("acl", "csubj")) for j in (i - 1, i))
+    is_content = all(tag.startswith(("NN", "VB")) for tag in sentence.tags[i - 1 : i + 1])
+    return edit.end == i + 1 and is_twice and is_content and not is_other_clause

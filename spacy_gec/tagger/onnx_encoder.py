@@ -152,7 +152,7 @@ def _in_eight_bits(name: str, parts: Sequence[tuple[Floats, Floats]], ranges: Fl
     size = np.sqrt(np.maximum(np.maximum(-low, high), 1e-3))
     low, high = (low / size).min(), (high / size).max()
     step = (high - low) / 255
-    arrays = {
+    arrays: Arrays = {
         f"{name}.shrink": 1 / size,
         f"{name}.step": np.array([step], np.float32),
         f"{name}.zero": np.array([round(-low / step)], np.uint8),

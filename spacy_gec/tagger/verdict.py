@@ -48,6 +48,9 @@ class Verdict(NamedTuple):
         """Take the new words to be right. What was doubted elsewhere must be asked again."""
         before, after = self.errors[: 2 * edit.start], self.errors[2 * edit.end + 1 :]
         inside = [0.0] * (2 * len(edit.words) + 1)
+        if edit.type == "SPELL":
+            # A misspelling may have hidden another error, as in "two leter".
+            inside[1::2] = [1.0] * len(edit.words)
         if edit.start < edit.end:
             inside[0] = self.errors[2 * edit.start]
             inside[-1] = max(inside[-1], self.errors[2 * edit.end])

@@ -11,35 +11,53 @@ import pytest
 from spacy_gec.core.edit import Edit
 from spacy_gec.core.model_folder import ModelError, ModelFolder
 from spacy_gec.core.sentence import Sentence
-from spacy_gec.english.words.lexicon import Lexicon
-from spacy_gec.legacy.tagger.edit_tagger import EditTagger
+from spacy_gec.english.words.lexicon import LEXICON, Lexicon
+from spacy_gec.legacy.tagger.edit_tagger import TAGGER_NETWORK, TAGGER_SETUP, EditTagger
 from spacy_gec.legacy.tagger.experts import TaggerDetector, TaggerExpert
 from spacy_gec.legacy.tagger.proposer import TaggerProposer
 from spacy_gec.legacy.tagger.word_pieces import MAX_PIECES
 from spacy_gec.tagger.input import WINDOW, windows
 
-MODEL = ModelFolder.open()
+from ..release.archives import SECOND
+
+FOLDER = "SPACY_GEC_TEST_MINILM"
 WRONG = "Yesterday i bought many book and we discussed about it ."
+
+
+@pytest.fixture(scope="module", autouse=True)
+def _with_minilm(tmp_path_factory):
+    """The folder is named in the environment, where a spawned child finds it too."""
+    folder = ModelFolder.create(tmp_path_factory.mktemp("minilm"))
+    folder.copy_part(LEXICON, ModelFolder.open())
+    for name in (TAGGER_NETWORK, TAGGER_SETUP):
+        folder.add(name, SECOND.as_released(name), data="none", licence="none")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv(FOLDER, str(folder.path))
+        yield
+
+
+def model():
+    return ModelFolder.open(os.environ[FOLDER])
 
 
 def sentence_of(text):
     words = tuple(text.split(" "))
-    tags = tuple(map(Lexicon.load(MODEL).likely_tag, words))
+    tags = tuple(map(Lexicon.load(model()).likely_tag, words))
     return Sentence(words, tags, (0,) * len(words), ("dep",) * len(words))
 
 
 def features(text, start, end, new):
-    expert = TaggerExpert(MODEL)
+    expert = TaggerExpert(model())
     (row,) = expert.score_edits([(sentence_of(text), Edit(start, end, tuple(new.split()), ""))])
     return {name.removeprefix("tagger/"): value for name, value in zip(expert.feature_names, row)}
 
 
 def errors_with_threads(threads):
-    return EditTagger.load(MODEL, threads).tag([sentence_of("We goes home .")])[0].errors
+    return EditTagger.load(model(), threads).tag([sentence_of("We goes home .")])[0].errors
 
 
 def test_it_proposes_typed_corrections():
-    edits = list(TaggerProposer(MODEL).propose(sentence_of(WRONG)))
+    edits = list(TaggerProposer(model()).propose(sentence_of(WRONG)))
     wanted = {(1, 2, ("I",), "ORTH"), (4, 5, ("books",), "NOUN:NUM"), (8, 9, (), "PREP")}
     assert wanted <= {edit[:4] for edit in edits}
     assert {edit.proposer for edit in edits} == {"tagger"}
@@ -47,9 +65,9 @@ def test_it_proposes_typed_corrections():
 
 def test_proposals_keep_to_the_focus_and_the_threshold():
     sentence = sentence_of(WRONG)
-    assert {edit.start for edit in TaggerProposer(MODEL).propose(sentence.focused([4]))} == {4}
-    assert not list(TaggerProposer(MODEL).propose(sentence.focused([])))
-    strict, loose = (set(TaggerProposer(MODEL, p).propose(sentence)) for p in (0.3, 0.001))
+    assert {edit.start for edit in TaggerProposer(model()).propose(sentence.focused([4]))} == {4}
+    assert not list(TaggerProposer(model()).propose(sentence.focused([])))
+    strict, loose = (set(TaggerProposer(model(), p).propose(sentence)) for p in (0.3, 0.001))
     assert strict < loose
 
 
@@ -88,8 +106,8 @@ def test_any_edit_of_any_words_gets_finite_features_whatever_the_batch():
         start = rng.randint(0, len(sentence))
         new = tuple(rng.choices(pool, k=rng.randrange(3)))
         pairs.append((sentence, Edit(start, rng.randint(start, len(sentence)), new, "")))
-        pairs += [(sentence, edit) for edit in TaggerProposer(MODEL).propose(sentence)]
-    expert = TaggerExpert(MODEL)
+        pairs += [(sentence, edit) for edit in TaggerProposer(model()).propose(sentence)]
+    expert = TaggerExpert(model())
     together = expert.score_edits(pairs)
     alone = [expert.score_edits([(sentence.copy(), edit)])[0] for sentence, edit in pairs]
     assert np.isfinite(together).all()
@@ -111,7 +129,7 @@ def test_windows_judge_each_word_once_with_context():
 
 def test_the_end_of_a_very_long_sentence_is_corrected():
     sentence = sentence_of("we went to the park and " * 100 + "we bought many book there .")
-    edits = TaggerProposer(MODEL).propose(sentence)
+    edits = TaggerProposer(model()).propose(sentence)
     assert (603, 604, ("books",)) in {edit[:3] for edit in edits}
 
 
@@ -147,14 +165,25 @@ def test_the_runtime_starts_no_telemetry(tmp_path):
 
 def test_bad_settings_and_a_missing_part_are_named(tmp_path):
     with pytest.raises(ValueError, match="min_probability"):
-        TaggerProposer(MODEL, min_probability=0)
+        TaggerProposer(model(), min_probability=0)
     with pytest.raises(ValueError, match="threads"):
-        TaggerExpert(MODEL, threads=0)
+        TaggerExpert(model(), threads=0)
     with pytest.raises(ModelError, match="no part 'learner/tagger"):
         TaggerExpert(ModelFolder.create(tmp_path))
 
 
 def test_beside_its_proposer_the_detector_suspects_only_what_the_tagger_cannot_mend():
     sentence = sentence_of("Yesterday i saw a rinoceros at the zoo .")
-    assert TaggerDetector(MODEL, 0.5).suspects([sentence]) == [[1, 4]]
-    assert TaggerDetector(MODEL, 0.5, beside=0.1).suspects([sentence]) == [[4]]
+    assert TaggerDetector(model(), 0.5).suspects([sentence]) == [[1, 4]]
+    assert TaggerDetector(model(), 0.5, beside=0.1).suspects([sentence]) == [[4]]
+
+
+def test_in_a_model_without_it_the_new_tagger_answers_to_its_names(blank):
+    parts = {
+        "proposers": {"tagger": {"factory": "spacy_gec.TaggerProposer.v1"}},
+        "screen": {"detector": {"factory": "spacy_gec.TaggerDetector.v1", "part": None}},
+        "experts": {"edits": None, "tagger": {"factory": "spacy_gec.TaggerExpert.v1"}},
+        "weights": {"tagger/probability": 1.0, "tagger/keep": -0.1, "tagger/steps": -0.5},
+    }
+    blank.add_pipe("gec_beam", config={"preset": "classic", "overrides": {"decoder": parts}})
+    assert blank("We have many book.")._.corrected_text == "We have many books."

@@ -42,6 +42,9 @@ class Release:
         content = (BUNDLED / name).read_bytes() if (BUNDLED / name).exists() else b""
         if hashlib.sha256(content).hexdigest() == checksum:
             return content
+        return self.as_released(name)
+
+    def as_released(self, name):
         command = ["git", "cat-file", "blob", f"{self.commit}:spacy_gec/model/{name}"]
         try:
             return subprocess.check_output(command, cwd=HERE)

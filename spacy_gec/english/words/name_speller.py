@@ -36,7 +36,7 @@ class NameSpeller:
     def __init__(self, model: ModelFolder) -> None:
         self._lexicon, self._speller = Lexicon.load(model), Speller.load(model)
         self._channel = None
-        if RARE_WORDS in model.parts:
+        if model.has(RARE_WORDS):
             self._channel = RareWords.load(model), SlipModel.load(model)
         self._by_initial: dict[str, set[str]] = defaultdict(set)
         for word in map(str.lower, chain(*known_names())):

@@ -140,4 +140,5 @@ def _fields(typed_dict: type) -> dict[str, Any]:
 
 def _plays(part: Callable[..., Any], role: type) -> bool:
     methods = (name for name, member in vars(role).items() if callable(member) and name[0] != "_")
-    return all(hasattr(part, name) for name in methods)
+    made = part if isinstance(part, type) else signature(part).return_annotation
+    return all(hasattr(made, name) for name in methods)

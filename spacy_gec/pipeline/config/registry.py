@@ -29,7 +29,6 @@ _BUILT_IN = {
     "experts.house_rules": ["HouseRuleExpert"],
     "experts.language_models": ["GainExpert", "LanguageModelExpert"],
     "experts.phrase_table": ["PhraseExpert"],
-    "experts.pretrained": ["PretrainedExpert"],
     "experts.priors": ["CorrectionCountExpert", "LearnerPriorExpert", "WordExpert"],
     "experts.rerank.expert": ["RerankExpert"],
     "experts.screen": ["PriorScreen"],
@@ -38,6 +37,7 @@ _BUILT_IN = {
     "experts.tree.classifiers": ["TreeClassifierExpert"],
     "experts.tree.tree_node": ["TreeNodeExpert"],
     "experts.writer": ["WriterExpert"],
+    "legacy.second_opinion": ["PretrainedExpert"],
     "proposers.articles": ["ArticleProposer"],
     "proposers.confusions": ["ConfusionProposer", "RelatedWordProposer", "SlipProposer"],
     "proposers.house_rules": ["HouseRuleProposer"],
@@ -55,8 +55,6 @@ _BUILT_IN = {
         "SpacingProposer",
         "SpellingProposer",
     ],
-    "legacy.tagger.experts": ["TaggerDetector", "TaggerExpert"],
-    "legacy.tagger.proposer": ["TaggerProposer"],
 }
 
 
@@ -71,6 +69,9 @@ _PLACES = {
     f"{OWN_PREFIX}RuleExpert.v2": ("experts.rules", "RuleExpert"),
     f"{OWN_PREFIX}SpellingProposer.v2": ("proposers.spelling", "RareWordSpellingProposer"),
     f"{OWN_PREFIX}Tagger.v1": ("tagger.tagger", "bundled"),
+    f"{OWN_PREFIX}TaggerDetector.v1": ("legacy.tagger.registered", "detector"),
+    f"{OWN_PREFIX}TaggerExpert.v1": ("legacy.tagger.registered", "expert"),
+    f"{OWN_PREFIX}TaggerProposer.v1": ("legacy.tagger.registered", "proposer"),
     f"{OWN_PREFIX}TaggerDetector.v2": ("experts.tagger", "TaggerDetector"),
     f"{OWN_PREFIX}TaggerExpert.v2": ("experts.tagger", "TaggerExpert"),
     f"{OWN_PREFIX}TaggerProposer.v2": ("proposers.tagger", "TaggerProposer"),

@@ -65,8 +65,8 @@ def adapt(request: Request) -> dict[str, Any]:
     start = Start(ModelFolder.open(request.model), request.preset)
     inputs = [__version__, digests, start.folder.parts, start.preset, start.config, request.licence]
     # Whether `open`'s tagger learns depends on what is installed.
-    inputs.append(start.tagger and start.preset == _OPEN and _missing_packages())
-    digest = hashlib.sha256(json.dumps(inputs).encode()).hexdigest()
+    missing = start.tagger and start.preset == _OPEN and _missing_packages()
+    digest = hashlib.sha256(json.dumps([*inputs, missing]).encode()).hexdigest()
     work = Workspace(request.output, start.folder, digest, request.overwrite)
     if work.finished:
         say("The output has been adapted from these inputs already.")

@@ -8,7 +8,9 @@ from typing import TypeVar
 from ...core.model_folder import ModelFolder
 from ...core.protocols import Decoder
 from ...core.sentence import Sentence
+from ...english.meaning import Meaning
 from ...english.syntax.analyser import Analyser
+from ...english.words.rare_words import RARE_WORDS
 from ...metrics import Counts, GoldSentence, m2_score
 from .pairs import is_corrections_file, read_corrections
 from .parsed_text import fingerprint, read_shard, write_shard
@@ -62,6 +64,12 @@ def _with_code_protected(sentence: Sentence) -> Sentence:
     return replace(sentence, protected=code) if code else sentence
 
 
+def guarded(sentence: Sentence, model: ModelFolder) -> Sentence:
+    """Return a copy that keeps what was meant, as it would in a pipeline that read it alone."""
+    guard = Meaning(model, [sentence.words]) if model.has(RARE_WORDS) else None
+    return replace(sentence, guard=guard)
+
+
 def right_sentences(paths: Sequence[Path] | None, model: ModelFolder, every: int) -> list[Sentence]:
     """Of every nth sentence of some M2 files, return those that all annotators left alone."""
     data = read_annotated(paths, model)[::every] if paths else []
@@ -88,6 +96,9 @@ class FoldModel(ModelFolder):
         super().__init__(ModelFolder.create(path).path)
         self._base = base
         self.names_read: set[str] = set()
+
+    def has(self, name: str) -> bool:
+        return name in self.parts or self._base.has(name)
 
     def checksum(self, name: str) -> str:
         return (self._base.parts | self.parts)[name]["sha256"]

@@ -124,7 +124,7 @@ class MadeErrors:
                 wanted -= 1
                 yield found
         streams = [
-            self._found(search, kind, m, *search.needs(m), first, wanted, used) for m in makers
+            self._found(search, kind, m, search.needs(m)[0], first, wanted, used) for m in makers
         ]
         while wanted > 0 and streams:
             stream = streams.pop(0)

@@ -88,7 +88,7 @@ class ProseSearch:
 
     def look_alike(self, pair: Words, rng: random.Random) -> Words | None:
         """Find two neighbouring words where they are right. A single find may be an error."""
-        wanted = tuple(map(self._lower, pair))
+        wanted = self._lower(pair[0]), self._lower(pair[1])
         rarer = min((self._places.get(word, array("i")) for word in wanted), key=len)
         tried = (self.sentences[n] for n in rng.sample(rarer, min(len(rarer), _LOOK_ALIKES_TRIED)))
         found = [words for words in tried if wanted in pairwise(map(self._lower, words))]

@@ -1,7 +1,7 @@
 """Trains the edit scorer on the candidates of every training sentence, and then its detector.
 
-A scorer with `stacked = true` under `[training]` learns from fold 0 alone. Its inputs, a tagger
-and another scorer, are trained without that fold.
+A scorer with `stacked = true` under `[training]` learns from fold 0 alone. The tagger below
+it is trained without that fold.
 """
 
 import argparse
@@ -127,7 +127,6 @@ def main() -> None:
     add("--train", type=Path, nargs="+", required=True)
     add_source_options(parser)
     add("--licence", default=NON_COMMERCIAL)
-    add("--for-stacking", action="store_true", help="also train without fold 0")
     add("--training", type=json.loads, default={}, help="JSON to go on top of `[training]`")
     add("--jobs", type=int, default=1)
     args = parser.parse_args()
@@ -140,8 +139,7 @@ def main() -> None:
     shares += further_shares(args, model, "stacked" if stacked else "classic", held_out=stacked)
     detector_settings = settings.pop("detector", None)
     decoder = without_detector(config) if detector_settings else config["decoder"]
-    # A second opinion wraps the scorer, and is fitted after it.
-    edits = decoder["experts"]["edits"].get("scorer", decoder["experts"]["edits"])
+    edits = decoder["experts"]["edits"]
     decoder = decoder | {"experts": {"edits": edits}}
     folds = extract_shares(args.config.stem, model, decoder, shares, args.jobs)
 
@@ -154,9 +152,6 @@ def main() -> None:
         seen = ((FoldModel(s.folder, model), s.data, fold) for s, fold in zip(shares, folds))
         network = train_detector(scorer, seen, Settings(**detector_settings))
         store(model, config["decoder"]["screen"]["detector"]["part"], network)
-    if args.for_stacking:
-        blind = train_scorer(folds[1:], Settings(**settings))
-        store(ModelFolder.create(args.folds / "0"), part, blind)
 
 
 if __name__ == "__main__":

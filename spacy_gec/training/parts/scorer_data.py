@@ -15,7 +15,7 @@ from ...core.whole_files import write_whole
 from ...experts.edit_scorer import SLOTS, EditFeatures, spans
 from ...learning.arrays import Arrays, dump_arrays, read_arrays
 from ...pipeline.config.registry import build
-from ..data.learner_data import Annotated, FoldModel
+from ..data.learner_data import Annotated, FoldModel, guarded
 from ..data.targets import Targets
 
 
@@ -33,12 +33,13 @@ def extract(model: ModelFolder, decoder: dict[str, Any], data: Sequence[Annotate
     groups = first_token = 0
     for batch in minibatch(data, 100):
         with collector_paused():
-            sentences = [item.sentence.copy() for item in batch]
+            sentences = [guarded(item.sentence, model) for item in batch]
             edits, targets = [], []
             proposed = candidates(sentences, proposers, screen)
             for judge, sentence, found in zip(map(Targets, batch), sentences, proposed):
                 for edit in found:
-                    if (target := judge.target(edit)) is not None:
+                    # A listed edit brings its own odds, and the scorer has no say.
+                    if not edit.log_odds and (target := judge.target(edit)) is not None:
                         edits.append((sentence, edit))
                         targets.append(target)
                         tokens.append(first_token + min(edit.start, len(sentence) - 1))

@@ -21,6 +21,7 @@ from ..data.learner_data import (
     Annotated,
     FoldModel,
     decoder_score,
+    guarded,
     read_annotated,
     right_sentences,
     split_fold,
@@ -98,8 +99,11 @@ def main(argv: Sequence[str] | None = None) -> None:
     shares = [Share(args.folds, split_fold(read_annotated(args.train, base), 0)[1])]
     shares += further_shares(args, base, "stacked", held_out=True)
     sets = {"Essays": args.essays, "Documentation": args.docs}
-    dev = {name: read_annotated(paths, base)[:: args.every] for name, paths in sets.items()}
-    right = right_sentences(args.edited, base, args.every)
+    dev = {
+        name: [Annotated(guarded(item.sentence, base), item.gold) for item in data[:: args.every]]
+        for name, data in zip(sets, (read_annotated(paths, base) for paths in sets.values()))
+    }
+    right = [guarded(own, base) for own in right_sentences(args.edited, base, args.every)]
     model, rows = _Trials(args.folds / "trials", base), []
     for label, changes in {"The preset": {}, **tomllib.loads(read_text(args.variants))}.items():
         # TOML has no null.

@@ -140,7 +140,7 @@ class Trainer:
     def site_score(self, rows: Sequence[Row]) -> float:
         """Return F0.5 over sites at the best threshold: a cheap sign of whether dev still rises."""
         by_length = sorted(rows, key=lambda row: len(row.encoded.pieces))
-        guesses, gold = [], 0
+        guesses, gold = list[tuple[float, bool]](), 0
         for batch in cut(by_length, lambda row: len(row.encoded.pieces), self.batch_size):
             for head, sites, targets in self._read(batch):
                 errors = sites.error_logits.sigmoid()

@@ -22,7 +22,7 @@ from ...metrics import Counts, choose_annotators
 from ...pipeline.config.overrides import without_aliases
 from ...pipeline.config.presets import override, read_config
 from ...pipeline.config.registry import build
-from ..data.learner_data import Annotated, right_sentences
+from ..data.learner_data import Annotated, guarded, right_sentences
 from ..presets import add_preset
 from ..reports.tables import Table, percentages, table, write_report
 from .calibration import judged_confidences, recalibrate_with_ceiling
@@ -213,6 +213,8 @@ def tune_preset(
     right: Sequence[Sentence] = (),
 ) -> tuple[dict[str, Any], list[Table]]:
     """Return the tuned values, and a report of the iterations and the weights."""
+    data = [Annotated(guarded(item.sentence, model), item.gold) for item in data]
+    right = [guarded(sentence, model) for sentence in right]
     tuner = _tuner(config, model, data, memory)
     decoder, tuning = tuner.decoder, tuner.tuning
     decoder.ceiling = 1.0

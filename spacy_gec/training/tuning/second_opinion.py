@@ -20,12 +20,12 @@ from ...core.memory import collector_paused
 from ...core.model_folder import ModelFolder
 from ...core.protocols import Floats
 from ...core.whole_files import write_whole
-from ...experts import pretrained
 from ...experts.edit_scorer import Edits, spans
-from ...experts.pretrained import Weights
 from ...learning.arrays import sigmoid
 from ...learning.logistic import fit_logistic
 from ...learning.pretrained.gains import Pair, TextGains, load_gains
+from ...legacy import second_opinion as pretrained
+from ...legacy.second_opinion import BAND, WINDOW, Weights
 from ...metrics import Counts
 from ...pipeline.config.presets import read_config
 from ...pipeline.config.registry import build
@@ -59,7 +59,7 @@ class Sample:
 def judge(model: ModelFolder, decoder: dict[str, Any], data: Sequence[Annotated]) -> Sample:
     proposers = list(build(decoder["proposers"], model).values())
     screen = build(decoder.get("screen"), model)
-    scorer = build(decoder["experts"]["edits"]["scorer"], model)
+    scorer = build(decoder["experts"]["edits"].get("scorer", decoder["experts"]["edits"]), model)
     rows = []
     for batch in minibatch(enumerate(data), 100):
         edits, owners = [], []
@@ -141,7 +141,8 @@ def best_threshold(sample: Sample, logits: Floats, rivals: float) -> tuple[float
 
 class OpinionFitter:
     def __init__(self, decoder: dict[str, Any], cache: Path) -> None:
-        self._settings, self._cache = decoder["experts"]["edits"], cache
+        usual = {"precision": "auto", "window": WINDOW, "band": BAND}
+        self._settings, self._cache = usual | decoder["experts"]["edits"], cache
         self._rivals = decoder["weights"]["edit/rivals"]
         self.rows: list[tuple[object, ...]] = []
 

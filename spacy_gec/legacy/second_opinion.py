@@ -13,8 +13,8 @@ from ..core.model_folder import ModelFolder
 from ..core.protocols import EditExpert, Floats
 from ..core.ranges import PositiveCount, Precision, Range
 from ..english.words.detokenise import detokenise
+from ..experts.edit_scorer import Edits, spans
 from ..learning.arrays import sigmoid
-from .edit_scorer import Edits, spans
 
 if TYPE_CHECKING:
     from ..learning.pretrained.gains import Pair, TextGains
@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 Weights = Mapping[str, Sequence[float]]
 
 FEATURES = ("edit/probability", "edit/logit", "edit/count", "edit/rivals")
+BAND, WINDOW = (0.15, 0.8), 5
 _GAIN_SCALE = 8.0
 _BAND = Range(
     "[low, high] with 0 < low <= high <= 1", lambda b: len(b) == 2 and 0 < b[0] <= b[1] <= 1
@@ -81,8 +82,8 @@ class PretrainedExpert:
         model: ModelFolder,
         scorer: EditExpert,
         language_model: str | None = None,
-        band: Band = (0.15, 0.8),
-        window: PositiveCount = 5,
+        band: Band = BAND,
+        window: PositiveCount = WINDOW,
         precision: Precision = "auto",
     ) -> None:
         if not _BAND.holds(band):

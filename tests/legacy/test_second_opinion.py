@@ -16,9 +16,9 @@ from tokenizers import Tokenizer, models, pre_tokenizers  # noqa: E402
 from spacy_gec.core.model_folder import ModelError, ModelFolder  # noqa: E402
 from spacy_gec.english.syntax.analyser import ANALYSER  # noqa: E402
 from spacy_gec.english.words.lexicon import LEXICON  # noqa: E402
-from spacy_gec.experts.pretrained import FEATURES, PretrainedExpert, weights_part  # noqa: E402
 from spacy_gec.learning.pretrained.gains import CausalGains, MaskedGains, load_gains  # noqa: E402
 from spacy_gec.learning.pretrained.loading import Pretrained  # noqa: E402
+from spacy_gec.legacy.second_opinion import FEATURES, PretrainedExpert, weights_part  # noqa: E402
 from spacy_gec.training.presets import add_preset  # noqa: E402
 from spacy_gec.training.tuning import second_opinion  # noqa: E402
 
