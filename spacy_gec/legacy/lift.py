@@ -1,11 +1,10 @@
 """The first beam decoder, whose `sure` lifts the highest confidences above the estimated chance."""
 
-from inspect import signature
+from inspect import Parameter, Signature, signature
 from typing import Annotated, Any
 
 import numpy as np
 
-from ..core.model_folder import ModelFolder
 from ..core.ranges import Range
 from ..decoders.beam.decoder import BeamDecoder
 
@@ -21,9 +20,10 @@ Sure = Annotated[
 class LiftingBeamDecoder(BeamDecoder):
     """Gives the confidence `sure` as 0.9, and keeps the order of all confidences."""
 
-    def __init__(self, model: ModelFolder, *, sure: Sure = SURE, **settings: Any) -> None:
-        super().__init__(model, **settings)
-        self._sure = sure
+    def __init__(self, *arguments: Any, **settings: Any) -> None:
+        given = _SIGNATURE.bind(*arguments, **settings).arguments
+        self._sure = given.pop("sure", SURE)
+        super().__init__(**given)
 
     def _calibrated(self, evidence: float) -> float:
         confidence = super()._calibrated(evidence)
@@ -32,10 +32,7 @@ class LiftingBeamDecoder(BeamDecoder):
         return float(np.interp(confidence, (_LIFTED_FROM, self._sure, 1), (_LIFTED_FROM, SURE, 1)))
 
 
+*_SHARED, _CEILING = signature(BeamDecoder).parameters.values()
+_SURE = Parameter("sure", Parameter.POSITIONAL_OR_KEYWORD, default=SURE, annotation=Sure)
 # Settings are checked against the signature, which must therefore name them all.
-LiftingBeamDecoder.__signature__ = signature(BeamDecoder).replace(  # type: ignore[attr-defined]
-    parameters=[
-        *signature(BeamDecoder).parameters.values(),
-        signature(LiftingBeamDecoder).parameters["sure"],
-    ]
-)
+_SIGNATURE = LiftingBeamDecoder.__signature__ = Signature([*_SHARED, _SURE, _CEILING])  # type: ignore[attr-defined]

@@ -13,7 +13,10 @@ from ..english.words.indefinite import article_before
 
 
 class ArticleProposer:
-    def __init__(self, model: ModelFolder) -> None:
+    """With `sound_only`, it proposes nothing but "a" for "an" and "an" for "a"."""
+
+    def __init__(self, model: ModelFolder, sound_only: bool = False) -> None:
+        self._sound_only = sound_only
         self._finder = model.shared(ArticleSites)
         self._edit = EditMaker(model, families.ARTICLE)
         self._sound_edit = EditMaker(model, families.SOUND)
@@ -24,7 +27,7 @@ class ArticleProposer:
                 sounded = article_before(sentence.words, i + 1)
                 if sounded and sounded != sentence.lower[i]:
                     yield self._sound_edit(sentence, i, i + 1, (sounded,), "DET")
-        for site in self._finder.sites(sentence):
+        for site in () if self._sound_only else self._finder.sites(sentence):
             if sentence.in_doubt(site.start) or sentence.in_doubt(site.anchor):
                 yield from self._edits_at(sentence, site)
 

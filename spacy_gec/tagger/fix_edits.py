@@ -6,6 +6,8 @@ from ..core.model_folder import ModelFolder
 from ..core.sentence import Sentence
 from ..english.edits import EditMaker, opening
 from ..english.error_types import ErrorTyper
+from ..english.syntax.auxiliaries import demanded_form
+from ..english.words.inflection import Inflector
 from ..english.words.tokens import is_in_capitals
 from .labels import Step, Words
 from .scheme import HERE, MOVE, MOVE_BASE, Scheme
@@ -20,6 +22,7 @@ _LEAST = 0.02
 class FixEdits:
     def __init__(self, model: ModelFolder) -> None:
         self._typer, self._scheme = ErrorTyper.load(model), Scheme.load(model)
+        self._inflector = Inflector.load(model)
         self._make = EditMaker(model, TAGGER)
 
     def __call__(self, sentence: Sentence, verdict: Verdict) -> Offers:
@@ -79,6 +82,10 @@ class FixEdits:
 
     def _single(self, sentence: Sentence, step: Step) -> Edit:
         kind = self._typer.type_of(sentence, *step)
+        if kind in ("VERB:TENSE", "VERB:SVA") and step.end - step.start == 1:
+            # "go" for "went" is no change of tense after "must".
+            demanded = demanded_form(sentence, step.start, self._inflector)
+            kind = "VERB:FORM" if step.words == (demanded,) else kind
         if _is_recased(sentence.words[step.start : step.end], step.words):
             return Edit(*step, kind, sentence.tags[step.start : step.end], proposer=TAGGER)
         return self._make(sentence, *step, kind)

@@ -10,6 +10,8 @@ import numpy as np
 from ..core.model_folder import ModelFolder
 from ..core.ranges import Count, PositiveCount, Precision, Share
 from ..core.sentence import Sentence
+from ..english.words.lexicon import Lexicon
+from ..english.words.rare_words import RARE_WORDS, RareWords
 from ..english.words.tokens import capitalise, is_in_capitals
 from ..learning.arrays import sigmoid
 from .fix_edits import FixEdits, Offers
@@ -28,6 +30,7 @@ _WORTH_NAMING = 0.06
 _REACH, _CONTEXT = 2, 10
 """Tagging again takes `_REACH` words on each side of a doubt, and shows so many more."""
 _SHORT_LABEL = 3
+_SURELY_MISSPELT = 0.97
 
 
 class Encoder(Protocol):
@@ -55,6 +58,8 @@ class Tagger:
         parts = (stored, encoder.tables, encoder.pieces, Scheme.load(model))
         self._heads = [Head(side, *parts) for side in ("gaps", "words")]
         self._edits = model.shared(FixEdits)
+        self._lexicon = Lexicon.load(model)
+        self._rare = RareWords.load(model) if model.has(RARE_WORDS) else None
         self._known: dict[Words, Verdict] = {}
         self._lock = Lock()
 
@@ -128,6 +133,8 @@ class Tagger:
             logits[::2], logits[1::2] = reading.gap_logits, reading.word_logits
             first, stop = 2 * judged.start, 2 * judged.stop + (judged.stop == len(words))
             errors = sigmoid(logits[first - 2 * shown.start : stop - 2 * shown.start]).round(4)
+            for i in (i for i in judged if self._is_a_known_misspelling(words, i)):
+                errors[2 * i + 1 - first] = max(errors[2 * i + 1 - first], _SURELY_MISSPELT)
             verdict.errors[first:stop] = errors.tolist()
             for site in (first + np.flatnonzero(errors >= _WORTH_NAMING)).tolist():
                 own = _doubted(words, site, verdict.errors[site], text, reading, shown.start)
@@ -136,6 +143,13 @@ class Tagger:
             for (verdict, one), doubt in zip(own_sites, head([one for _, one in own_sites])):
                 verdict.doubts[one.site] = doubt
         return verdicts
+
+    def _is_a_known_misspelling(self, words: Words, i: int) -> bool:
+        """The base has read "blatently" too often to doubt it. It still chooses the fix."""
+        word = words[i]
+        may_be_a_name = not word.islower() and any(map(str.isalpha, words[:i]))
+        is_unknown = word.isalpha() and not may_be_a_name and not self._lexicon.is_word(word)
+        return is_unknown and self._rare is not None and self._rare.is_misspelling(word)
 
 
 def _doubted(

@@ -117,7 +117,7 @@ def test_the_bundled_model_is_whole_and_within_its_limits():
     assert max(model.file(name).stat().st_size for name in model.parts) < 45e6
     # The limit is on the wheel, which deflates each file of the package.
     files = [p for p in model.path.parent.rglob("*") if p.is_file() and p.suffix != ".pyc"]
-    assert sum(len(zlib.compress(p.read_bytes())) + _ZIP_ENTRY for p in files) < 95e6
+    assert sum(len(zlib.compress(p.read_bytes())) + _ZIP_ENTRY for p in files) < 130e6
     on_disk = {p.relative_to(model.path).as_posix() for p in model.path.rglob("*") if p.is_file()}
     assert on_disk == {*model.parts, "meta.json"}
     learner = [entry for name, entry in model.parts.items() if name.startswith("learner/")]

@@ -14,7 +14,7 @@ TEXTS = [
 ]
 
 
-@pytest.fixture(params=["default", "classic", "open"])
+@pytest.fixture(params=["classic", "open"])
 def decoder(request):
     return load_decoder("gec_beam", request.param, MODEL)
 

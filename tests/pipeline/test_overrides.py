@@ -33,7 +33,7 @@ def pipeline(overrides, factory="gec_beam", **config):
         ({"decoder.beam_widht": 3}, "Did you mean 'beam_width'"),
         ({"decoder": {"beam_widht": 3}}, "Did you mean 'beam_width'"),
         ({"decoder.screen.detector.min_probabilty": 0.1}, "Did you mean 'min_probability'"),
-        ({"decoder.proposers.articles": None}, "Did you mean 'article'"),
+        ({"decoder.proposers.name": None}, "Did you mean 'names'"),
         ({"decoder.proposers.speling.min_length": 4}, "no part 'speling'"),
         ({"decoder.experts.x.factory": "spacy_gec.Nothing.v1"}, "no function is registered"),
         (OWN | {"decoder.proposers.mine.dept": 1}, "Did you mean 'depth'"),

@@ -4,6 +4,7 @@ import json
 import os
 import re
 import shutil
+import signal
 import subprocess
 import sys
 import time
@@ -66,6 +67,10 @@ def wait_until(condition):
     return found
 
 
+def _heed_ctrl_c():
+    signal.signal(signal.SIGINT, signal.default_int_handler)
+
+
 @contextmanager
 def serving(folder, *options, program="spacy_gec"):
     with (
@@ -77,6 +82,8 @@ def serving(folder, *options, program="spacy_gec"):
             stdout=subprocess.PIPE,
             stderr=log,
             text=True,
+            # A run in the background ignores Ctrl-C, and its children would too.
+            preexec_fn=None if os.name == "nt" else _heed_ctrl_c,
         ) as process,
     ):
         try:

@@ -20,7 +20,7 @@ def test_the_stored_preset_scores_what_tuning_reported(step, preset, tmp_path, m
     # Links are safe: adding a part replaces the link, and never writes through it.
     folder = shutil.copytree(BUNDLED, tmp_path / "model", copy_function=os.symlink)
     factory = "gec_" + step.__name__.rpartition(".")[2]
-    config = ROOT / f"configs/{factory}/{preset}.cfg"
+    config = BUNDLED / f"presets/{factory}/{preset}.cfg"
     arguments = ["", folder, config, "--dev", DEV, "--every", 4, "--report", "report.md"]
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(sys, "argv", list(map(str, arguments)))

@@ -75,11 +75,15 @@ class RareWords:
         """Tell whether the list has a string as a word, however rare, or as a name."""
         return bool(self._listing(word.lower()))
 
+    def is_misspelling(self, word: str) -> bool:
+        """Tell whether the list has a string as a well-known misspelling."""
+        return self._listing(word.lower()) == Listing.MISSPELLING
+
     def is_mistake(self, word: str) -> bool:
         """Tell a well-known misspelling, a wrong inflection, or a wrong prefix ("unpossible")."""
         word = word.lower()
         listing = self._listing(word)
-        if listing == Listing.MISSPELLING:
+        if self.is_misspelling(word):
             return True
         if self.derivations.is_misinflected(word):
             # "furnitures" is wrong, but the lexicon's texts merely lack "fallbacks".
