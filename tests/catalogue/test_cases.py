@@ -82,8 +82,9 @@ def test_the_report_has_each_rate_and_each_kind(decoder, model, tmp_path):
     lines += ["", "# other", "She {go=>goes} home.", "We {sees=>see} {a=>an} apple.", "Say teh."]
     cases.write_text("\n".join(lines), encoding="utf-8")
     learners.write_text("S We saw a apple .\n", encoding="utf-8")
-    kinds.main([*map(str, (model.path, report, "--cases", cases, "--learners", learners))])
-    summary, by_kind = read_report(report)
+    options = ("--cases", cases, "--learners", learners, "--by-kind", tmp_path / "each.json")
+    kinds.main([*map(str, (model.path, report, *options))])
+    (summary,), (by_kind,) = read_report(report), read_report(tmp_path / "each.json")
     assert summary.rows == [["`default`", "25.0", "25.0", "50.0", "100.0", "1", "100.0"]]
     assert by_kind.rows == [["article", "1/2 (1)", "`a-or-an`"], ["other", "0/2 (1)", "–"]]
 

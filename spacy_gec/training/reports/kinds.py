@@ -180,6 +180,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
     parser.add_argument("model", type=Path, help="the model folder")
     parser.add_argument("report", type=Path, help="the file to write, such as results/kinds.json")
     parser.add_argument("--presets", nargs="+", default=["default"], help="presets of gec_beam")
+    parser.add_argument("--by-kind", type=Path, help="a file for each kind's score")
     parser.add_argument("--cases", type=Path, default=CASES)
     parser.add_argument(
         "--learners", type=Path, nargs="+", help="M2 files on which to count general rules"
@@ -194,7 +195,8 @@ def main(arguments: Sequence[str] | None = None) -> None:
         results[preset] = correct(nlp, cases)
         if sentences:
             own_rules[preset] = own_rule_rate(nlp, sentences)
-    write_report(args.report, _summary(results, own_rules), _by_kind(results))
+    write_report(args.by_kind, _by_kind(results))
+    write_report(args.report, _summary(results, own_rules))
 
 
 if __name__ == "__main__":
