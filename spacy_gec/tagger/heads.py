@@ -80,10 +80,13 @@ class Head:
         respelt = [i for i, own in enumerate(found) if own.get(RESPELL, 0) >= _LEAST_RESPELLING]
         if respelt:
             words = [sites[i].words[sites[i].site // 2] for i in respelt]
-            for i, shares in zip(
-                respelt, self._respellings(words, states[respelt], queries[respelt])
-            ):
-                found[i] |= {label: found[i][RESPELL] * p for label, p in zip(RESPELLINGS, shares)}
+            rows_of_shares = self._respellings(words, states[respelt], queries[respelt])
+            for i, word, shares in zip(respelt, words, rows_of_shares):
+                found[i] |= {
+                    label: found[i][RESPELL] * share
+                    for rank, (label, share) in enumerate(zip(RESPELLINGS, shares))
+                    if not self._scheme.respellings.is_far_fetched(word, rank)
+                }
         ties = _stable(sigmoid(_linear(states, self._weights, "tie")[:, 0]))
         return [
             Doubt(self._actions(site, own), own.get(OTHER, 0.0), tie)

@@ -11,6 +11,7 @@ from ..core.model_folder import ModelFolder
 from ..english.words.edit_distance import edit_cost
 from ..english.words.inflection import Inflector
 from ..english.words.lexicon import Lexicon
+from ..english.words.rare_words import RARE_WORDS, RareWords
 from ..english.words.sound_alikes import sound_alikes
 from ..english.words.spelling import Speller
 from ..english.words.tokens import plain
@@ -22,7 +23,8 @@ FIRST_WEIGHTS = (-3.0, 5.0, 2.0, 1.0, -2.0, 0.5, *[0.0] * len(_CLASSES))
 
 _REMEMBERED = 4096
 _MOST_RELATIVES, _LEAST_SUGGESTED = 4, 6
-_DEAREST = 2.5
+_DEAREST, _ONE_SLIP = 2.5, 1.05
+_RARE = 100
 
 
 class Choices(NamedTuple):
@@ -34,10 +36,26 @@ class Respellings:
     def __init__(self, model: ModelFolder) -> None:
         self._lexicon, self._inflector = Lexicon.load(model), Inflector.load(model)
         self._speller = Speller.load(model)
+        self._rare = RareWords.load(model) if model.has(RARE_WORDS) else None
         self._of = lru_cache(_REMEMBERED)(self._find)
 
     def of(self, word: str) -> Choices:
         return self._of(plain(word).lower())
+
+    def is_far_fetched(self, word: str, rank: int) -> bool:
+        """Tell whether a real word is no likely slip for its respelling of that rank.
+
+        The network takes any rare word for a commoner one: "idempotent" for "impotent".
+        """
+        choices, word = self.of(word), plain(word).lower()
+        if rank >= len(choices.words) or not self._lexicon.is_word(word):
+            return False
+        cost, _, is_alike, is_relative, *_ = choices.features[rank]
+        if is_alike or is_relative:
+            return False
+        count = self._lexicon.count(word)
+        is_meant = self._rare is not None and _RARE > count > self._rare.slips(word)
+        return cost > _ONE_SLIP or is_meant
 
     def cased(self, word: str) -> str:
         return " ".join([self._lexicon.usual_case(part)[0] for part in word.split()])

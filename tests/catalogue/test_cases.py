@@ -12,9 +12,9 @@ from spacy_gec.training.reports.tables import read_report
 
 CASES = Path(__file__).parent / "cases"
 # In per cent, apart from the number of rules.
-LEAST_MENDED, MOST_SPOILT, MOST_CHANGED = 57, 4, 6
-LEAST_WITH_COMMONEST_RULE, LEAST_RULES = 95, 62
-LEAST_TEXTBOOK_MENDED = 30
+LEAST_MENDED, MOST_SPOILT, MOST_CHANGED = 80, 3, 4
+LEAST_WITH_COMMONEST_RULE, LEAST_RULES = 95, 65
+LEAST_TEXTBOOK_MENDED = 75
 # With the listed fixes, whatever the model finds.
 LEAST_FIXES_WITH_COMMONEST_RULE, LEAST_RULES_OF_FIXES = 96, 68
 
