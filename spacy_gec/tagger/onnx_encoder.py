@@ -107,7 +107,8 @@ class OnnxEncoder:
         own, base = self._tagger.weights, self._base.weight
         shares = np.exp(own["layer_shares"])
         weights = {
-            f"share.{i}": np.array([2 * share]) for i, share in enumerate(shares / shares.sum())
+            f"share.{i}": np.array([2 * share], np.float32)
+            for i, share in enumerate(shares / shares.sum())
         }
         for part in ("weight", "bias"):
             weights[f"norm.{part}"] = base(f"roberta.embeddings.LayerNorm.{part}")
