@@ -163,7 +163,7 @@ def _expand(section: Settings, path: tuple[str, ...], model: ModelFolder) -> Set
     if "same_as" not in own:
         return own
     preset, _, other_section = str(own.pop("same_as")).partition(":")
-    base: Any = read_preset(preset, model)
+    base: Any = {"spare": {}} | read_preset(preset, model)
     for name in other_section.split(".") if other_section else path:
         base = base[name]
     return _merge(base, own)
