@@ -7,11 +7,12 @@ from typing import Any
 
 import numpy as np
 
+from ..core.batches import batches
 from ..core.memory import loading
 from ..core.model_folder import ModelError, ModelFolder
 from ..learning.arrays import Arrays
 from .heads import BaseTables, Floats
-from .input import Encoded, Ints, Reading, site_ends
+from .input import Encoded, Ints, Reading, end_to_end
 from .rounded_base import ENCODER_GRAPH, ROUNDED_BASE, RoundedBase
 from .stored import ADAPTER_SCALE, StoredTagger
 
@@ -28,7 +29,7 @@ RANGES = ".ranges"
 
 _WEIGHT_LEVELS = 63
 """With all eight bits, sums overflow on processors that lack VNNI."""
-_LENGTH_STEP, _ROWS_IN_A_RUN = 2, 256
+_LENGTH_STEP, _ROWS_IN_A_RUN = 16, 256
 
 
 class OnnxEncoder:
@@ -58,49 +59,61 @@ class OnnxEncoder:
         """Yield each text's number with its reading, in any order."""
         # A text's padding depends on its own length alone, and so its result on no other.
         by_length: dict[int, list[int]] = defaultdict(list)
-        for number, text in enumerate(texts):
-            by_length[len(text.pieces) + -len(text.pieces) % _LENGTH_STEP].append(number)
+        sizes = [len(text.pieces) for text in texts]
+        for number, size in enumerate(sizes):
+            by_length[size + -size % _LENGTH_STEP].append(number)
         for length, numbers in by_length.items():
-            size = _ROWS_IN_A_RUN // length
-            for batch in (numbers[i : i + size] for i in range(0, len(numbers), size)):
+            for batch in batches(numbers, sizes.__getitem__, _ROWS_IN_A_RUN):
                 yield from zip(batch, self._run([texts[number] for number in batch], length))
 
     def _run(self, texts: Sequence[Encoded], length: int) -> Iterator[Reading]:
-        ids = np.zeros((len(texts), length), np.int64)
-        for padded, text in zip(ids, texts):
-            padded[: len(text.pieces)] = text.pieces
-        words, gaps = zip(*(site_ends(t.starts + i * length) for i, t in enumerate(texts)))
-        inputs = {
-            "states": self._embed(ids) + self._positions[:length],
-            "lengths": np.array([len(text.pieces) for text in texts], np.int32),
-            "words": np.concatenate(words),
-            "gaps": np.concatenate(gaps),
-        }
         with loading():
             session, _ = self._session()
-        top, *sides = session.run(None, inputs)
-        for i, (text, own) in enumerate(zip(texts, top)):
-            counts = (len(words[i]),) * 2 + (len(gaps[i]),) * 2
-            yield Reading(own[text.starts], *(side[:n] for side, n in zip(sides, counts)))
-            sides = [side[n:] for side, n in zip(sides, counts)]
+        top, *sides = session.run(None, self._inputs(texts, length))
+        for text in texts:
+            words, gaps = len(text.starts) - 1, len(text.starts)
+            counts = (words, words, gaps, gaps)
+            yield Reading(top[text.starts], *(side[:n] for side, n in zip(sides, counts)))
+            top, sides = top[len(text.pieces) :], [side[n:] for side, n in zip(sides, counts)]
+
+    def _inputs(self, texts: Sequence[Encoded], length: int) -> Arrays:
+        """The texts lie end to end. Only attention sees them apart, each padded to `length`."""
+        ids, positions, words, gaps = end_to_end(texts)
+        lengths = np.array([len(text.pieces) for text in texts], np.int32)
+        is_real = np.arange(length) < lengths[:, None]
+        padded = np.zeros(is_real.shape, np.int64)
+        padded[is_real] = np.arange(len(ids))
+        states = self._embed(ids) + self._positions[positions]
+        rows = {"padded": padded, "real": np.flatnonzero(is_real), "words": words, "gaps": gaps}
+        return {"states": states, "lengths": lengths, **rows}
 
     def _session(self) -> Any:
         # A thread pool does not survive a fork, so a child starts its own. The parent's stays
         # in the dictionary, because closing it would wait for threads that are not there.
         owner = os.getpid() if self._threads > 1 else 0
         if owner not in self._sessions:
-            options = session_options(self._threads)
-            import onnxruntime
-
-            weights = self._weights()
-            values = [*map(onnxruntime.OrtValue.ortvalue_from_numpy, weights.values())]
-            options.add_external_initializers(list(weights), values)
-            session = onnxruntime.InferenceSession(
-                str(self._graph), options, providers=["CPUExecutionProvider"]
-            )
-            # The session may go on reading the arrays.
-            self._sessions[owner] = session, values
+            self._sessions[owner] = self._new_session()
         return self._sessions[owner]
+
+    def _new_session(self) -> tuple[Any, Arrays]:
+        """Return it with the arrays that it may go on reading."""
+        options, weights = session_options(self._threads), self._weights()
+        import onnxruntime
+
+        # The graph is fused already, and the fused norm that it would get is several times slower.
+        options.graph_optimization_level = onnxruntime.GraphOptimizationLevel.ORT_ENABLE_BASIC
+        # Fresh pages for each run would add a third to its time. A run's size bounds the arena.
+        options.enable_cpu_mem_arena = True
+        options.add_session_config_entry("session.use_device_allocator_for_initializers", "1")
+        values = [*map(onnxruntime.OrtValue.ortvalue_from_numpy, weights.values())]
+        options.add_external_initializers(list(weights), values)
+        session = onnxruntime.InferenceSession(
+            str(self._graph), options, providers=["CPUExecutionProvider"]
+        )
+        matrices = {name: own for name, own in weights.items() if name.endswith(".levels")}
+        if _has_copied(session, self._inputs([self.pieces.encode(["a"])], 3), matrices):
+            weights = {name: own for name, own in weights.items() if name not in matrices}
+        return session, weights
 
     def _weights(self) -> Arrays:
         """Return what the graph leaves open, by the names that `training.taggers.graph` gave."""
@@ -144,6 +157,16 @@ def session_options(threads: int) -> Any:
     options.enable_cpu_mem_arena = False
     options.add_session_config_entry("session.intra_op.allow_spinning", "0")
     return options
+
+
+def _has_copied(session: Any, inputs: Arrays, matrices: Arrays) -> bool:
+    """Whether onnxruntime keeps its own copy depends on its version and on the processor."""
+    results = []
+    for _ in range(2):
+        for matrix in matrices.values():
+            np.negative(matrix, out=matrix)
+        results.append(session.run(None, inputs))
+    return all(map(np.array_equal, *results))
 
 
 def _in_eight_bits(name: str, parts: Sequence[tuple[Floats, Floats]], ranges: Floats) -> Arrays:

@@ -51,9 +51,11 @@ class _Graph:
 
     def layer(self, states: str, name: str) -> str:
         width, inner = self._width, self._config["intermediate_size"]
-        inputs = *self.linear(states, f"{name}.qkv", width, [width] * 3), "", "lengths"
+        parts = self.linear(states, f"{name}.qkv", width, [width] * 3)
+        inputs = *(self.add("Gather", part, "padded") for part in parts), "", "lengths"
         heads = self._config["num_attention_heads"]
         attended = self.add("MultiHeadAttention", *inputs, num_heads=heads, domain=_FUSED)
+        attended = self.add("Gather", self.add("Flatten", attended, axis=2), "real")
         mixed = self.linear(attended, f"{name}.mix", width, [width])
         states = self.norm(self.add("Add", states, *mixed), f"{name}.mix_norm")
         up = self.add("Gelu", *self.linear(states, f"{name}.up", width, [inner]), domain=_FUSED)
@@ -70,7 +72,7 @@ class _Graph:
 
 
 def encoder_graph(config: Mapping[str, Any], head_width: int) -> bytes:
-    """`words` and `gaps` hold the rows of their two end pieces, counted over the padded batch."""
+    """`padded`, `words` and `gaps` hold rows of `states`, and `real` holds places in `padded`."""
     graph, depth = _Graph(config), config["num_hidden_layers"]
     states, read = graph.norm("states", "norm"), list[str]()
     for number in range(depth):
@@ -78,12 +80,14 @@ def encoder_graph(config: Mapping[str, Any], head_width: int) -> bytes:
         if number in read_layers(depth):
             read.append(graph.add("Mul", states, graph.weight(f"share.{len(read)}", 1)))
     graph.add("Identity", states, output="top")
-    rows = graph.add("Flatten", _asinh(graph, graph.add("Sum", *read)), axis=2)
+    rows = _asinh(graph, graph.add("Sum", *read))
     for side in ("words", "gaps"):
         graph.head(rows, side, head_width)
     declare = helper.make_tensor_value_info
     inputs = [
-        declare("states", TensorProto.FLOAT, ["sentences", "length", config["hidden_size"]]),
+        declare("states", TensorProto.FLOAT, ["pieces", config["hidden_size"]]),
+        declare("padded", TensorProto.INT64, ["sentences", "length"]),
+        declare("real", TensorProto.INT64, ["pieces"]),
         declare("lengths", TensorProto.INT32, ["sentences"]),
         *(declare(name, TensorProto.INT64, [name, 2]) for name in ("words", "gaps")),
     ]
