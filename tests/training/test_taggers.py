@@ -171,7 +171,7 @@ def test_labelling_resumes_and_starts_again_for_a_changed_tagger(labelled, tmp_p
     last.unlink()
     step("label", "xlarge", tmp_path)
     said = capsys.readouterr().out
-    assert "chunk 2/2" in said and "chunk 1/2" not in said
+    assert "chunk 2:" in said and "chunk 1:" not in said
     changed = recipe_of("large", copy(labelled, tmp_path, SHORTER))
     assert [*changed.stages] != [*stages] and not changed.chunks("xlarge", 400)[0].exists()
     with pytest.raises(ValueError, match="train it first"):

@@ -4,8 +4,10 @@ The recipe's `[labelled]` is one chunk, and there are as many as its hungriest s
 """
 
 import argparse
+import os
 import time
 from collections.abc import Iterable, Sequence
+from multiprocessing import get_context
 from pathlib import Path
 
 import torch
@@ -43,6 +45,13 @@ class Labelling:
         precision = "int8" if has_int8_instructions() else "float32"
         shrink(network.layers, precision, lambda: network([pieces.encode(SAMPLE.split())]))
 
+    def write(self, chunks: Iterable[tuple[Path, Sequence[Words]]]) -> None:
+        for path, sentences in chunks:
+            started = time.process_time()
+            write_whole(path, self.chunk(sentences))
+            words, seconds = sum(map(len, sentences)), time.process_time() - started
+            print(f"chunk {path.stem}: {words:,} new words, {seconds:.0f} s of CPU", flush=True)
+
     @torch.inference_mode()
     def chunk(self, sentences: Iterable[Words]) -> bytes:
         """Sentences that are too long to learn from are left out."""
@@ -77,7 +86,7 @@ class Labelling:
         return Targets(*(own.numpy() for own in found))
 
 
-def label(recipe: Recipe, model: ModelFolder, starts: Sequence[Path]) -> None:
+def label(recipe: Recipe, model: ModelFolder, starts: Sequence[Path], jobs: int) -> None:
     lines = [own for stage in recipe.whole["stages"].values() for own in stage["sources"].values()]
     words = max((own["words"] for own in lines if own.get("labelled") == recipe.name), default=0)
     paths = recipe.chunks(recipe.name, words) if words else []
@@ -87,17 +96,28 @@ def label(recipe: Recipe, model: ModelFolder, starts: Sequence[Path]) -> None:
     stored = furthest(recipe, starts)
     if stored is None or stored.progress["finished"] != [*recipe.stages]:
         raise ValueError(f"{recipe.name} has not had every stage of its recipe: train it first.")
-    labelling, seen = Labelling(model, stored, recipe.base), set[Words]()
+    left, seen = list[tuple[Path, list[Words]]](), set[Words]()
     for number, path in enumerate(paths, 1):
-        if not path.exists():
-            drawn = recipe.examples(recipe.whole["labelled"], f"labelled{number}")
-            new = [example.words for example, _ in drawn if example.words not in seen]
-            started = time.process_time()
-            path.parent.mkdir(parents=True, exist_ok=True)
-            write_whole(path, labelling.chunk(new))
-            done = f"{sum(map(len, new)):,} new words, {time.process_time() - started:.0f} s of CPU"
-            print(f"chunk {number}/{len(paths)}: {done}", flush=True)
-        seen.update(chunk_sentences(path))
+        if path.exists():
+            seen.update(chunk_sentences(path))
+            continue
+        drawn = recipe.examples(recipe.whole["labelled"], f"labelled{number}")
+        left.append((path, [example.words for example, _ in drawn if example.words not in seen]))
+        seen.update(left[-1][1])
+    paths[0].parent.mkdir(parents=True, exist_ok=True)
+    labelling = Labelling(model, stored, recipe.base)
+    jobs = jobs if hasattr(os, "fork") else 1
+    workers = [
+        get_context("fork").Process(target=labelling.write, args=(left[i::jobs],), daemon=True)
+        for i in range(1, jobs)
+    ]
+    for worker in workers:
+        worker.start()
+    labelling.write(left[::jobs])
+    for worker in workers:
+        worker.join()
+    # A worker that died has left its chunks.
+    labelling.write([own for own in left if not own[0].exists()])
 
 
 def main(argv: Sequence[str] | None = None) -> None:
@@ -106,9 +126,9 @@ def main(argv: Sequence[str] | None = None) -> None:
     parser.add_argument("--start", type=Path, nargs="*", default=[], help="weights to consider too")
     parser.add_argument("--jobs", type=int, default=1)
     args = parser.parse_args(argv)
-    torch.set_num_threads(args.jobs)
+    torch.set_num_threads(1)
     model = ModelFolder.open(args.model)
-    label(Recipe(args, model), model, args.start)
+    label(Recipe(args, model), model, args.start, args.jobs)
 
 
 if __name__ == "__main__":

@@ -61,18 +61,18 @@ class Recipe:
 
     def examples(self, section: dict[str, Any], seed: str) -> Iterator[tuple[Example, float]]:
         """Yield the examples of a section's own `sources`, each with its trust. They are kept."""
-        for (name, line), source in zip(section["sources"].items(), self._sources(section)):
+        for name, (line, files) in zip(section["sources"], self._sources(section)):
             if "labelled" in line:
                 continue
-            path = self._root / "drawn" / f"{seed}-{name}-{digest(source)}.json"
             how = dict(line)
+            trust = how.pop("trust", files.get("trust", 1.0))
+            path = self._root / "drawn" / f"{seed}-{name}-{digest([how, files])}.json"
             origin = how.pop("source", name)
             if not path.exists():
                 print(f"{seed}: drawing from {name}", flush=True)
                 drawn = self.mixture.draw(origin, rng=random.Random(f"{seed} {name}"), **how)
                 path.parent.mkdir(parents=True, exist_ok=True)
                 write_whole(path, json.dumps(drawn).encode())
-            trust = self.whole["corpora"].get(origin, {}).get("trust", 1.0)
             for words, edits in json.loads(path.read_bytes()):
                 steps = (Step(start, end, tuple(new)) for start, end, new in edits)
                 yield Example(tuple(words), tuple(steps)), trust
