@@ -123,11 +123,13 @@ def test_no_two_items_of_a_list_are_joined():
             assert len(command[key]) == len(COMMANDS[command["name"]][key]), command["name"]
 
 
-def test_every_command_gets_the_same_arguments_on_windows(monkeypatch):
+def test_every_command_gets_the_same_arguments_on_windows(tmp_path, monkeypatch):
     paths = "config data model work reports docs scowl release toy_work".split()
     paths += [name for name in PROJECT["vars"] if re.match("(adapt|quick)_(?!step|val|sets)", name)]
     given = {f"vars.{name}": f"C:/Zoë O'Brien/my {name}" for name in paths}
-    commands = load_project_config(ROOT, overrides=given)["commands"]
+    # Loading makes the project's folders.
+    shutil.copy(ROOT / "project.yml", tmp_path)
+    commands = load_project_config(tmp_path, overrides=given)["commands"]
     monkeypatch.setattr("weasel.util.commands.is_windows", True)
     for line in (line for command in commands for line in command["script"]):
         words = split_command(line)
@@ -167,7 +169,9 @@ def test_the_variables_of_quick_reach_its_steps():
 def test_the_variables_of_adapt_reach_its_command():
     names = ("train", "dev", "output", "from", "preset", "licence")
     given = {f"vars.adapt_{name}": f"my {name}'s" for name in names}
-    commands = load_project_config(ROOT, overrides=given)["commands"]
+    # Loading makes the project's folders.
+    shutil.copy(ROOT / "project.yml", tmp_path)
+    commands = load_project_config(tmp_path, overrides=given)["commands"]
     (command,) = (c for c in commands if c["name"] in PROJECT["workflows"]["adapt"])
     assert set(given.values()) <= set(shlex.split(command["script"][0]))
     assert {"my train's", "my dev's", "my from's/meta.json"} <= set(command["deps"])

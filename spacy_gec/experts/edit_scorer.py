@@ -184,8 +184,10 @@ class EditScorer:
         dense = self._features.dense(edits)
         known = np.array([edit.proposer in self._proposers for _, edit in edits], bool)
         inputs = dense.take(self._columns, axis=1)
-        blank = np.zeros((len(edits), len(SLOTS)), np.uint32)
-        slots = self._features.slots(edits) if self._network.reads_slots else blank
+        if self._network.reads_slots:
+            slots = self._features.slots(edits)
+        else:
+            slots = np.zeros((len(edits), len(SLOTS)), np.uint32)
         scores = self._network.scores(inputs, slots, EMBEDDED, CROSSED)
         if self._start is not None:
             scores += dense[:, self._start]

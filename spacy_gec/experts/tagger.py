@@ -13,6 +13,7 @@ from ..core.protocols import Detector, Floats
 from ..core.ranges import PositiveCount, Share
 from ..core.sentence import Sentence
 from ..english.edits import bare
+from ..learning.arrays import sigmoid
 from ..tagger.tagger import Tagger, bundled
 from ..tagger.verdict import Fix, Verdict
 
@@ -60,7 +61,7 @@ class TaggerScreen:
         tagger: Tagger | None = None,
     ) -> None:
         self._tagger, self._detector = tagger or bundled(model, threads=threads), detector
-        self._least = 1 / (1 + math.exp(-max(min_logit, -30.0)))
+        self._least = float(sigmoid(min_logit))
         self._screened = GUARDED - {TAGGER, *exempt}
 
     def narrow(self, sentences: Sequence[Sentence]) -> Sequence[Sentence]:

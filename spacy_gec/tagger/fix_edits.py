@@ -16,7 +16,7 @@ from .verdict import Fix, Verdict
 Offers = dict[tuple[int, int, Words], tuple[Edit, Fix]]
 """By the edit's span and words."""
 
-_LEAST = 0.02
+_LEAST = 0.04
 
 
 class FixEdits:

@@ -17,7 +17,7 @@ from .verdict import Action, Doubt
 
 Floats = NDArray[np.float32]
 
-_LEAST_LABEL, _LEAST_RESPELLING = 0.004, 0.02
+_LEAST_LABEL, _LEAST_RESPELLING = 0.01, 0.05
 _NORM_EPSILON = 1e-5
 
 

@@ -29,7 +29,7 @@ RANGES = ".ranges"
 
 _WEIGHT_LEVELS = 63
 """With all eight bits, sums overflow on processors that lack VNNI."""
-_LENGTH_STEP, _ROWS_IN_A_RUN = 16, 256
+_LENGTH_STEP, _ROWS_IN_A_RUN = 16, 192
 
 
 class OnnxEncoder:
@@ -103,7 +103,7 @@ class OnnxEncoder:
         # The graph is fused already, and the fused norm that it would get is several times slower.
         options.graph_optimization_level = onnxruntime.GraphOptimizationLevel.ORT_ENABLE_BASIC
         # Fresh pages for each run would add a third to its time. A run's size bounds the arena.
-        options.enable_cpu_mem_arena = True
+        options.enable_cpu_mem_arena, options.enable_mem_pattern = True, False
         options.add_session_config_entry("session.use_device_allocator_for_initializers", "1")
         values = [*map(onnxruntime.OrtValue.ortvalue_from_numpy, weights.values())]
         options.add_external_initializers(list(weights), values)

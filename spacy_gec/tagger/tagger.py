@@ -25,9 +25,9 @@ from .verdict import Verdict
 
 DEFAULT_TAGGER = "learner/default_tagger.npz"
 
-_WORTH_NAMING = 0.06
+_WORTH_NAMING = 0.15
 """The heads name no step at a site that is less likely than this to be wrong."""
-_REACH, _CONTEXT = 2, 10
+_REACH, _CONTEXT = 1, 6
 """Tagging again takes `_REACH` words on each side of a doubt, and shows so many more."""
 _SHORT_LABEL = 3
 _SURELY_MISSPELT = 0.97
@@ -101,8 +101,8 @@ class Tagger:
         """Return the words to ask the network about."""
         if carried is None:
             return range(len(sentence))
-        doubts = [site // 2 for site, p in enumerate(carried.errors) if p >= self._min_doubt]
-        doubts = [i for i in doubts if sentence.in_focus(i)]
+        sites = (site for site, p in enumerate(carried.errors) if p >= self._min_doubt)
+        doubts = [s // 2 for s in sites if s not in carried.doubts and sentence.in_focus(s // 2)]
         if not doubts:
             return range(0)
         return range(max(0, doubts[0] - _REACH), min(len(sentence), doubts[-1] + 1 + _REACH))
@@ -174,7 +174,7 @@ def bundled(
     model: ModelFolder,
     part: str = DEFAULT_TAGGER,
     threads: PositiveCount = 1,
-    min_doubt: Share = 0.3,
+    min_doubt: Share = 0.35,
     remember: Count = 0,
 ) -> Tagger:
     """Return a tagger on the model folder's own base, which runs offline."""
@@ -186,7 +186,7 @@ def from_the_hub(
     part: str,
     base: str | None = None,
     precision: Precision = "auto",
-    min_doubt: Share = 0.1,
+    min_doubt: Share = 0.15,
     remember: Count = 32,
 ) -> Tagger:
     """Return a tagger on a base from the hub or from a folder, which needs torch."""

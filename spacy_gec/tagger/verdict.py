@@ -16,6 +16,9 @@ _LEAST_PART, _LEAST_TIE = 0.06, 0.15
 _FARTHEST = 24
 """In sites, between two steps of one fix."""
 _MOST_STEPS = 5
+_FARTHEST_EFFECT = 2
+"""In sites, of an edit on other doubts. One that words must agree with reaches them all."""
+_AGREED_WITH = ("NOUN:NUM", "VERB:SVA", "VERB:TENSE")
 
 
 class Doubt(NamedTuple):
@@ -26,6 +29,9 @@ class Doubt(NamedTuple):
     unnamed: float
     tie: float
     """The chance that the right step here is one of several that make a fix."""
+
+    def moved(self, by: int) -> "Doubt":
+        return self._replace(actions=[(_moved(action, by), p) for action, p in self.actions])
 
 
 class Fix(NamedTuple):
@@ -45,7 +51,7 @@ class Verdict(NamedTuple):
     doubts: dict[int, Doubt]
 
     def after(self, edit: Edit) -> "Verdict":
-        """Take the new words to be right. What was doubted elsewhere must be asked again."""
+        """Take the new words to be right, and drop the doubts that the edit may have changed."""
         before, after = self.errors[: 2 * edit.start], self.errors[2 * edit.end + 1 :]
         inside = [0.0] * (2 * len(edit.words) + 1)
         if edit.type == "SPELL":
@@ -54,7 +60,12 @@ class Verdict(NamedTuple):
         if edit.start < edit.end:
             inside[0] = self.errors[2 * edit.start]
             inside[-1] = max(inside[-1], self.errors[2 * edit.end])
-        return Verdict(before + inside + after, {})
+        reach = len(self.errors) if edit.type in _AGREED_WITH else _FARTHEST_EFFECT
+        kept = {site: own for site, own in self.doubts.items() if site < 2 * edit.start - reach}
+        for site, doubt in self.doubts.items():
+            if site > 2 * edit.end + reach:
+                kept[site + 2 * edit.growth] = doubt.moved(edit.growth)
+        return Verdict(before + inside + after, kept)
 
     def revised(self, words: range, part: "Verdict", offset: int) -> "Verdict":
         """Take these words, and the gaps around them, from a verdict that starts at `offset`."""
@@ -62,12 +73,11 @@ class Verdict(NamedTuple):
         errors = (
             self.errors[:first] + part.errors[first - shift : stop - shift] + self.errors[stop:]
         )
-        moved = {
-            site + shift: doubt._replace(actions=[(_moved(a, offset), p) for a, p in doubt.actions])
-            for site, doubt in part.doubts.items()
-            if first <= site + shift < stop
-        }
-        return Verdict(errors, moved)
+        doubts = {site: own for site, own in self.doubts.items() if not first <= site < stop}
+        for site, doubt in part.doubts.items():
+            if first <= site + shift < stop:
+                doubts[site + shift] = doubt.moved(offset)
+        return Verdict(errors, doubts)
 
     def fixes(self) -> Iterator[Fix]:
         """Yield each step alone, as far as it is not tied, and then the tied ones together."""

@@ -83,7 +83,7 @@ class RareWords:
         """Tell a well-known misspelling, a wrong inflection, or a wrong prefix ("unpossible")."""
         word = word.lower()
         listing = self._listing(word)
-        if self.is_misspelling(word):
+        if listing == Listing.MISSPELLING:
             return True
         if self.derivations.is_misinflected(word):
             # "furnitures" is wrong, but the lexicon's texts merely lack "fallbacks".
