@@ -5,6 +5,7 @@ import tarfile
 from argparse import ArgumentParser
 from importlib import import_module
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import pytest
 import srsly
@@ -40,6 +41,13 @@ def released(tmp_path_factory):
     with tarfile.open(ROOT / "tests/release/a47097c-project.tar.xz") as archive:
         archive.extractall(folder, filter="data")
     return folder
+
+
+def project_with(overrides):
+    """Loading makes the project's folders, so it is done on a copy."""
+    with TemporaryDirectory() as folder:
+        shutil.copy(ROOT / "project.yml", folder)
+        return load_project_config(Path(folder), overrides=overrides)
 
 
 def jobs(command, **given):
@@ -100,7 +108,7 @@ def test_the_last_release_s_configs_work(released, size, base, tmp_path, monkeyp
     if base == "today's":
         shutil.copy(ROOT / "configs/workflow/full.toml", folder)
     old = srsly.read_yaml(released / "project.yml")
-    commands = load_project_config(ROOT, overrides={"vars.config": f"{folder}/{size}.toml"})
+    commands = project_with({"vars.config": f"{folder}/{size}.toml"})
     wanted = {*old["workflows"]["all"], *PROJECT["workflows"]["all"]}
     found = [list(jobs(own)) for own in commands["commands"] if own["name"] in wanted]
     assert len(found) == len(wanted) and all(found)
@@ -112,7 +120,7 @@ def test_the_last_release_s_variables_still_reach_a_command(released):
     names = srsly.read_yaml(released / "project.yml")["vars"].keys()
     shared = {"step", "values", "quick_step"}
     for own in (names - shared, shared):
-        found = load_project_config(ROOT, overrides={f"vars.{n}": f"<{n}>" for n in own})
+        found = project_with({f"vars.{n}": f"<{n}>" for n in own})
         text = " ".join(line for command in found["commands"] for line in command["script"])
         assert {name for name in own if f"<{name}>" not in text} == set()
 
@@ -123,13 +131,11 @@ def test_no_two_items_of_a_list_are_joined():
             assert len(command[key]) == len(COMMANDS[command["name"]][key]), command["name"]
 
 
-def test_every_command_gets_the_same_arguments_on_windows(tmp_path, monkeypatch):
+def test_every_command_gets_the_same_arguments_on_windows(monkeypatch):
     paths = "config data model work reports docs scowl release toy_work".split()
     paths += [name for name in PROJECT["vars"] if re.match("(adapt|quick)_(?!step|val|sets)", name)]
     given = {f"vars.{name}": f"C:/Zoë O'Brien/my {name}" for name in paths}
-    # Loading makes the project's folders.
-    shutil.copy(ROOT / "project.yml", tmp_path)
-    commands = load_project_config(tmp_path, overrides=given)["commands"]
+    commands = project_with(given)["commands"]
     monkeypatch.setattr("weasel.util.commands.is_windows", True)
     for line in (line for command in commands for line in command["script"]):
         words = split_command(line)
@@ -158,7 +164,7 @@ def test_the_configs_have_no_links():
 
 def test_the_variables_of_quick_reach_its_steps():
     given = {name: f"my {name}'s" for name in ("native", "train", "dev", "work", "licence")}
-    project = load_project_config(ROOT, overrides={f"vars.quick_{k}": v for k, v in given.items()})
+    project = project_with({f"vars.quick_{k}": v for k, v in given.items()})
     commands = [c for c in project["commands"] if c["name"] in project["workflows"]["quick"]]
     words = {word for command in commands for job in jobs(command) for word in job.arguments}
     assert {*given.values(), "my work's/model"} - words == {"my work's"}
@@ -169,9 +175,7 @@ def test_the_variables_of_quick_reach_its_steps():
 def test_the_variables_of_adapt_reach_its_command():
     names = ("train", "dev", "output", "from", "preset", "licence")
     given = {f"vars.adapt_{name}": f"my {name}'s" for name in names}
-    # Loading makes the project's folders.
-    shutil.copy(ROOT / "project.yml", tmp_path)
-    commands = load_project_config(tmp_path, overrides=given)["commands"]
+    commands = project_with(given)["commands"]
     (command,) = (c for c in commands if c["name"] in PROJECT["workflows"]["adapt"])
     assert set(given.values()) <= set(shlex.split(command["script"][0]))
     assert {"my train's", "my dev's", "my from's/meta.json"} <= set(command["deps"])

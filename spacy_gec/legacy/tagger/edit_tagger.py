@@ -10,7 +10,6 @@ from typing import Any
 import numpy as np
 
 from ...core.model_folder import ModelFolder
-from ...core.ranges import Count, Precision, Share
 from ...core.sentence import Sentence
 from ...english.words.lexicon import Lexicon
 from ...tagger.labels import Labeller, Step, Words, literal, literal_words
@@ -20,6 +19,7 @@ from .word_pieces import WordPieces
 
 TAGGER_NETWORK = "learner/tagger.onnx"
 TAGGER_SETUP = "learner/tagger.json.gz"
+TEACHER = "learner/teacher.safetensors"
 
 Network = Callable[[Sequence[Words]], list[tuple[Logs, Logs]]]
 """Gives the log probabilities at the words and at the gaps of each sentence."""
@@ -140,18 +140,7 @@ def _respelt(sentence: Sentence, tagged: Callable[..., Any]) -> list[int]:
     return earlier + [edit.start] * (edit.type == "SPELL")
 
 
-def teacher(
-    model: ModelFolder,
-    base: str | None = None,
-    precision: Precision = "auto",
-    min_doubt: Share = 0.1,
-    remember: Count = 32,
-) -> EditTagger:
-    """Return the teacher, for the `tagger` setting of the proposer, the detector and the expert."""
-    return model.shared(_teacher, base, precision, min_doubt, remember)
-
-
-def _teacher(
+def load_teacher(
     model: ModelFolder, base: str | None, precision: str, min_doubt: float, remember: int
 ) -> EditTagger:
     from .teacher_runtime import Remembering, TeacherRuntime

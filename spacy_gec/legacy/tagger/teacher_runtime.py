@@ -21,9 +21,9 @@ from ...tagger.input import Encoded, windows
 from ...tagger.labels import Words
 from ...tagger.network import Head, Sites, TaggerNetwork
 from ...tagger.stored import Design
+from .edit_tagger import TEACHER
 from .tagging import Logs
 
-TEACHER = "learner/teacher.safetensors"
 
 _PIECES_IN_A_RUN = 512
 _WORTH_LABELLING = math.log(0.002)

@@ -75,7 +75,7 @@ _PLACES = {
     f"{OWN_PREFIX}TaggerDetector.v2": ("experts.tagger", "TaggerDetector"),
     f"{OWN_PREFIX}TaggerExpert.v2": ("experts.tagger", "TaggerExpert"),
     f"{OWN_PREFIX}TaggerProposer.v2": ("proposers.tagger", "TaggerProposer"),
-    f"{OWN_PREFIX}Teacher.v1": ("legacy.tagger.edit_tagger", "teacher"),
+    f"{OWN_PREFIX}Teacher.v1": ("legacy.tagger.registered", "teacher"),
     f"{OWN_PREFIX}Teacher.v2": ("tagger.tagger", "from_the_hub"),
 }
 
