@@ -24,7 +24,6 @@ from ...tagger.stored import Design
 from .edit_tagger import TEACHER
 from .tagging import Logs
 
-
 _PIECES_IN_A_RUN = 512
 _WORTH_LABELLING = math.log(0.002)
 """At a site that is less likely than this to be wrong, all labels share the doubt alike."""
