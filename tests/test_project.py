@@ -207,7 +207,7 @@ def test_the_pages_show_what_was_measured(page):
 def test_the_pages_name_every_measured_table_and_no_other():
     text = "".join(page.read_text(encoding="utf-8") for page in PAGES)
     measured = {path.stem for path in ROOT.glob("results/*.json")} - {CURVES}
-    assert set(re.findall(r"<!-- table: (\S+) -->", text)) == measured
+    assert set(re.findall(r"<!-- table: (\S+) ", text)) == measured
 
 
 def measured(name):

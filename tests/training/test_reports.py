@@ -100,6 +100,12 @@ def test_a_page_keeps_its_prose_and_gets_new_tables(tmp_path):
     assert pages.filled(page, tmp_path) == expected
 
 
+def test_a_page_may_show_a_tables_first_rows(tmp_path):
+    write_report(tmp_path / "x.json", table(["A"], [["one"], ["two"], ["three"]]))
+    (tmp_path / "page.md").write_text("<!-- table: x first 2 -->\n<!-- end -->\n")
+    assert "| one |\n| two |\n\n<!-- end" in pages.filled(tmp_path / "page.md", tmp_path)
+
+
 def test_a_table_with_no_end_does_not_swallow_the_prose(tmp_path):
     page = tmp_path / "page.md"
     page.write_text("<!-- table: x -->\nProse\n<!-- table: y -->\n<!-- end -->\n")

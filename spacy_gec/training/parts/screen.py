@@ -90,7 +90,7 @@ def reach(model: ModelFolder, config: dict, data: list[Annotated]) -> list[tuple
         (kind, total, *(100 * counts[kind] / total for counts in reached))
         for kind, total in gold.most_common()
     ]
-    return [*rows, ("Candidates for each token", "", *(size / tokens for size in sizes))]
+    return [("Candidates for each token", "", *(size / tokens for size in sizes)), *rows]
 
 
 def main() -> None:

@@ -1,11 +1,12 @@
 """Fills the docs' pages with the measured tables, and draws the precision-recall plot.
 
 What stands between the lines `<!-- table: NAME -->` and `<!-- end -->` is replaced by the tables
-of NAME.json. The prose around them is left as it is.
+of NAME.json, or with `NAME first 10` by so many rows. The prose around them is left as it is.
 """
 
 import argparse
 import re
+from dataclasses import replace
 from importlib.util import find_spec
 from itertools import groupby
 from pathlib import Path
@@ -13,7 +14,7 @@ from pathlib import Path
 from .tables import Table, markdown, read_report
 
 CURVES = "precision_recall"
-_BLOCK = re.compile(r"^(<!-- table: (\S+) -->\n)(?:(?!<!-- ).*\n)*(<!-- end -->$)?", re.MULTILINE)
+_BLOCK = re.compile(r"^(<!-- table: (\S+)(?: first (\d+))? -->\n)(?:(?!<!-- ).*\n)*(<!-- end -->$)?", re.MULTILINE)
 
 
 def pages_with_tables(path: Path) -> list[Path]:
@@ -23,12 +24,14 @@ def pages_with_tables(path: Path) -> list[Path]:
 
 def filled(page: Path, results: Path) -> str:
     def fill(block: re.Match[str]) -> str:
-        opening, name, closing = block.groups()
+        opening, name, most, closing = block.groups()
         if not closing:
             raise ValueError(f"{page}: the table {name} has no `<!-- end -->` line.")
         path = results / f"{name}.json"
         if path.exists():
-            return f"{opening}\n{markdown(read_report(path))}\n{closing}"
+            shown = slice(int(most) if most else None)
+            tables = (replace(own, rows=own.rows[shown]) for own in read_report(path))
+            return f"{opening}\n{markdown(tables)}\n{closing}"
         print(f"{page} names a table that is not measured yet: there is no {path}.")
         return f"{opening}\nNot measured yet.\n\n{closing}"
 
