@@ -1,7 +1,20 @@
+import os
+from pathlib import Path
+
 import pytest
 import spacy
 
 from .support.fakes import RuleDecoder, install
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _children_without_torch():
+    """Most users have none, and spaCy's import of it would take seconds in each new process."""
+    tests = Path(__file__).parent
+    folders = map(str, (tests.parent, tests / "support/plain_install"))
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("PYTHONPATH", os.pathsep.join(folders), prepend=os.pathsep)
+        yield
 
 
 @pytest.fixture(scope="session")

@@ -29,7 +29,7 @@ def test_each_form_is_told_and_written_back(form):
         (b"a\x81b", "byte 0x81"),
         ("привет".encode("cp1251"), "neither Unicode nor Windows-1252"),
         (TEXT.encode("utf-16")[:-1], "utf-16"),
-        (gzip.compress(b"some text")[:-6], "damaged gzip"),
+        (gzip.compress(b"some text", mtime=0)[:-6], "damaged gzip"),
     ],
 )
 def test_undecidable_input_names_file_and_cause(data, cause):

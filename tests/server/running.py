@@ -78,7 +78,6 @@ def serving(folder, *options, program="spacy_gec"):
         subprocess.Popen(
             [sys.executable, "-m", program, "serve", "--port", "0", *options],
             cwd=folder,
-            env=os.environ | {"PYTHONPATH": str(ROOT)},
             stdout=subprocess.PIPE,
             stderr=log,
             text=True,

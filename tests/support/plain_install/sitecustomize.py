@@ -1,0 +1,5 @@
+"""Hides torch from a process that has this folder on its path."""
+
+import sys
+
+sys.modules["torch"] = None
