@@ -40,6 +40,7 @@ vars:
   toy_sources: all
   # For the benchmarks. `release` may name a checkout of the last release, to time beside this one.
   release: ""
+  speed_table: speed
   wi: ${vars.data}/learner/wi
   essays: \"${vars.wi}/A.dev.json\" \"${vars.wi}/B.dev.json\" \"${vars.wi}/C.dev.json\"
   stream: >-
@@ -124,7 +125,9 @@ commands:
   - name: speed
     help: Time each decoder against Harper and spaCy's small pipeline
     script:
-      - ${vars.python} benchmarks/speed.py ${vars.essays} --report "${vars.reports}/speed.json" "--release=${vars.release}"
+      - >-
+        ${vars.python} benchmarks/speed.py ${vars.essays} --prose "${vars.data}/more/native/blog-balter.txt.xz"
+        --report "${vars.reports}/${vars.speed_table}.json" "--release=${vars.release}"
       - ${vars.step} pages ${vars.values}
 
   - name: scaling

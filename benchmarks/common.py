@@ -54,7 +54,7 @@ def in_new_process(function: Callable[..., T], *arguments: Any) -> T:
 
 
 def import_spacy(system: str = "") -> Any:
-    if not system.endswith("/large"):
+    if not system.endswith(("/large", "/xlarge")):
         # spaCy imports torch wherever it is installed, and a plain install has none.
         sys.modules.setdefault("torch", None)  # type: ignore[arg-type]
     import spacy
