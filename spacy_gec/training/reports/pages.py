@@ -14,7 +14,9 @@ from pathlib import Path
 from .tables import Table, markdown, read_report
 
 CURVES = "precision_recall"
-_BLOCK = re.compile(r"^(<!-- table: (\S+)(?: first (\d+))? -->\n)(?:(?!<!-- ).*\n)*(<!-- end -->$)?", re.MULTILINE)
+_BLOCK = re.compile(
+    r"^(<!-- table: (\S+)(?: first (\d+))? -->\n)(?:(?!<!-- ).*\n)*(<!-- end -->$)?", re.MULTILINE
+)
 
 
 def pages_with_tables(path: Path) -> list[Path]:
