@@ -129,15 +129,3 @@ def test_every_value_of_a_preset_has_a_checked_type(config):
         with pytest.raises(ValueError, match=re.escape(repr(dotted))):
             check_part(decoder, ("decoder",))
         section[key] = right
-
-
-@pytest.mark.parametrize(
-    "factory, preset",
-    [("gec_beam", "classic"), ("gec_tree", "default"), ("gec_cascade", "default")],
-)
-def test_a_spare_proposer_corrects_once_an_override_names_it(factory, preset):
-    own = read_preset(f"{factory}/{preset}", ModelFolder.open())["decoder"]["proposers"]
-    without = {f"decoder.proposers.{name}": None for name in own}
-    essay = (BUNDLED.parents[1] / "corpus/essay.txt").read_text(encoding="utf-8")
-    nlp = pipeline(without | {"decoder.proposers.phrases.limit": 4}, factory, preset=preset)
-    assert "phrases" not in own and len(nlp(essay)._.corrections) >= 3

@@ -91,14 +91,6 @@ def without_detector(config: dict[str, Any]) -> dict[str, Any]:
     return override(config, {"decoder.screen.detector": None})["decoder"]
 
 
-def with_spare_proposers(config: dict[str, Any]) -> dict[str, Any]:
-    """An override may put one in, and a scorer with no `start` gives an unseen one zeros."""
-    decoder, spare = config["decoder"], config.get("spare", {}).get("proposers", {})
-    if decoder["experts"]["edits"].get("start"):
-        return config
-    return config | {"decoder": decoder | {"proposers": decoder["proposers"] | spare}}
-
-
 def _extract(name: str, model: Path, decoder: dict[str, Any], share: Share) -> Arrays:
     fold_model = FoldModel(share.folder, ModelFolder.open(model))
     arrays = extract_cached(name, fold_model, decoder, share.data)
@@ -139,7 +131,7 @@ def main() -> None:
     add("--jobs", type=int, default=1)
     args = parser.parse_args()
     model = ModelFolder.create(args.model)
-    config = with_spare_proposers(read_config(args.config, model))
+    config = read_config(args.config, model)
     settings = merged(config.get("training", {}), args.training)
     stacked, data = settings.pop("stacked", False), read_annotated(args.train, model)
     numbers = [0] if stacked else range(FOLDS)

@@ -20,7 +20,7 @@ from ...pipeline.config.registry import build
 from ..data.learner_data import Annotated, FoldModel, read_annotated, split_fold
 from ..data.targets import Targets
 from ..reports.tables import write_table
-from .edit_scorer import with_spare_proposers, without_detector
+from .edit_scorer import without_detector
 from .learner_parts import gold_edits
 from .scorer_sources import Share, add_source_options, further_shares, trained_on
 
@@ -105,13 +105,12 @@ def main() -> None:
     parser.add_argument("--licence", default=NON_COMMERCIAL)
     args = parser.parse_args()
     model = ModelFolder.create(args.model)
-    config = read_config(args.config, model)
+    config = without_detector(read_config(args.config, model))
     _, fold = split_fold(read_annotated(args.train, model), 0)
     further = [share.thinned(_OF_EACH_SOURCE) for share in further_shares(args, model, "classic")]
-    decoder = without_detector(with_spare_proposers(config))
-    content = fit_screen(model, decoder, [Share(args.folds / "0", fold), *further])
+    content = fit_screen(model, config, [Share(args.folds / "0", fold), *further])
     model.add(SCREEN, content, data=trained_on(args), licence=args.licence)
-    rows = reach(model, without_detector(config), read_annotated(args.dev, model)[::4])
+    rows = reach(model, config, read_annotated(args.dev, model)[::4])
     write_table(args.report, ("Type", "Gold edits", "Proposed, %", "Past the screen, %"), rows)
 
 
