@@ -74,9 +74,9 @@ def use_checkout(folder: Path) -> None:
 def title(name: str) -> str:
     if name.startswith(RELEASED):
         return f"The last release's `{name.removeprefix(RELEASED)}`"
-    return (
-        name if name == HARPER else f"`{SMALL_PIPELINES[0] if name in SMALL_PIPELINES else name}`"
-    )
+    if name in SMALL_PIPELINES:
+        return f"`{SMALL_PIPELINES[0]}`"
+    return name if name == HARPER else f"`{name}`"
 
 
 def read_prose(path: Path | None) -> list[str]:
