@@ -67,8 +67,9 @@ def main(argv: Sequence[str] | None = None) -> None:
     stored = furthest(recipe, args.start)
     if stored is None or not (args.unfinished or stored.progress["finished"] == [*recipe.stages]):
         parser.error(f"{args.tagger} has not had every stage of its recipe: train it first")
-    # A stage of labelled text alone draws nothing itself.
-    drawn = (recipe.examples(own, name.rpartition("-")[0]) for name, own in recipe.stages.items())
+    # The last stage's examples are likeliest to be at hand. One of labelled text alone has none.
+    stages = reversed(recipe.stages.items())
+    drawn = (recipe.examples(own, name.rpartition("-")[0]) for name, own in stages)
     samples = ([example.words for example, _ in own] for own in drawn)
     sample = (
         next(filter(None, samples), [tuple(SAMPLE.split())]) if stored.design.is_rounded else []
