@@ -165,6 +165,19 @@ def test_a_tagger_learns_from_anothers_chances(labelled, tmp_path):
         assert next(likely) == next(likely)
 
 
+def test_a_taught_stage_goes_on_without_the_chunks_that_it_has_had(labelled, tmp_path):
+    first, last = recipe_of("large", copy(labelled, tmp_path)).chunks("xlarge", 400)
+    last.unlink()
+    with pytest.raises(FileNotFoundError, match="`--chunks 2` is enough"):
+        step("train", "large", tmp_path)
+    first.unlink()
+    with pytest.raises(ValueError, match="no chunk 3"):
+        step("label", "xlarge", tmp_path, "--chunks", "3")
+    step("label", "xlarge", tmp_path, "--chunks", "2")
+    step("train", "large", tmp_path)
+    assert not first.exists() and checkpoint(tmp_path, "large").progress["finished"]
+
+
 def test_labelling_resumes_and_starts_again_for_a_changed_tagger(labelled, tmp_path, capsys):
     recipe = recipe_of("large", copy(labelled, tmp_path))
     stages, (_, last) = recipe.stages, recipe.chunks("xlarge", 400)

@@ -22,7 +22,7 @@ from ...tagger.labels import OTHER, Words
 from ...tagger.network import Head, Sites, TaggerNetwork
 from ...tagger.scheme import RESPELL, WORD_LABELS, Scheme
 from ...tagger.stored import StoredTagger
-from .labelled import chunk_sentences, dump_chunk
+from .labelled import dump_chunk
 from .recipe import Recipe, add_recipe_options
 from .rows import MAX_LENGTH, Labels, Targets, joined
 from .train import furthest
@@ -86,24 +86,27 @@ class Labelling:
         return Targets(*(own.numpy() for own in found))
 
 
-def label(recipe: Recipe, model: ModelFolder, starts: Sequence[Path], jobs: int) -> None:
+def label(
+    recipe: Recipe, model: ModelFolder, starts: Sequence[Path], jobs: int, only: Sequence[int] = ()
+) -> None:
     lines = [own for stage in recipe.whole["stages"].values() for own in stage["sources"].values()]
     words = max((own["words"] for own in lines if own.get("labelled") == recipe.name), default=0)
     paths = recipe.chunks(recipe.name, words) if words else []
-    if all(map(Path.exists, paths)):
+    if beyond := [number for number in only if not 0 < number <= len(paths)]:
+        raise ValueError(f"There is no chunk {beyond[0]}: the stages take 1 to {len(paths)}.")
+    wanted = [n for n in only or range(1, len(paths) + 1) if not paths[n - 1].exists()]
+    if not wanted:
         print(f"No stage needs more text that {recipe.name} has labelled.")
         return
     stored = furthest(recipe, starts)
     if stored is None or stored.progress["finished"] != [*recipe.stages]:
         raise ValueError(f"{recipe.name} has not had every stage of its recipe: train it first.")
     left, seen = list[tuple[Path, list[Words]]](), set[Words]()
-    for number, path in enumerate(paths, 1):
-        if path.exists():
-            seen.update(chunk_sentences(path))
-            continue
+    for number, path in enumerate(paths[: max(wanted)], 1):
         drawn = recipe.examples(recipe.whole["labelled"], f"labelled{number}")
-        left.append((path, [example.words for example, _ in drawn if example.words not in seen]))
-        seen.update(left[-1][1])
+        new = [example.words for example, _ in drawn if example.words not in seen]
+        seen.update(new)
+        left += [(path, new)] if number in wanted else []
     paths[0].parent.mkdir(parents=True, exist_ok=True)
     labelling = Labelling(model, stored, recipe.base)
     jobs = jobs if hasattr(os, "fork") else 1
@@ -125,10 +128,11 @@ def main(argv: Sequence[str] | None = None) -> None:
     add_recipe_options(parser)
     parser.add_argument("--start", type=Path, nargs="*", default=[], help="weights to consider too")
     parser.add_argument("--jobs", type=int, default=1)
+    parser.add_argument("--chunks", type=int, nargs="*", default=[], help="only these, from 1")
     args = parser.parse_args(argv)
     torch.set_num_threads(1)
     model = ModelFolder.open(args.model)
-    label(Recipe(args, model), model, args.start, args.jobs)
+    label(Recipe(args, model), model, args.start, args.jobs, args.chunks)
 
 
 if __name__ == "__main__":

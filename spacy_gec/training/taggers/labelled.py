@@ -19,10 +19,6 @@ def dump_chunk(sentences: Sequence[Words], labels: Labels, sides: Sequence[Targe
     return dump_arrays(arrays | {"about": np.frombuffer(about, np.uint8)})
 
 
-def chunk_sentences(path: Path) -> list[Words]:
-    return [*map(tuple, json.loads(read_arrays(path)["about"].tobytes())[0])]
-
-
 def chunk_rows(path: Path, maker: RowMaker) -> Iterator[Row]:
     """A label that the learner does not have becomes OTHER."""
     arrays = read_arrays(path)

@@ -4,11 +4,12 @@ A stage whose recipe has changed is trained again, and so are those after it.
 """
 
 import argparse
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from statistics import fmean
 from typing import Any
 
+import numpy as np
 import torch
 
 from ...core.model_folder import ModelFolder
@@ -76,34 +77,46 @@ def _run_stage(
     jobs: int,
 ) -> None:
     at, title, losses = trainer.progress, name.rpartition("-")[0], []
-    dealt = trainer.deal(_rows(trainer, recipe, stage, title), title)
-    if not dealt:
-        raise ValueError(f"There is no sentence for the stage {title!r} to train on.")
-    at.stage = name
-    for loss in trainer.learn(dealt, stage["rate"], jobs):
-        losses.append(loss)
-        if at.steps % _SAVE_EVERY == 0:
+    lines = [line for line in stage["sources"].values() if "labelled" in line]
+    chunks = [path for line in lines for path in recipe.chunks(line["labelled"], line["words"])]
+    examples, parts = list(recipe.examples(stage, title)), max(1, len(chunks))
+    at.stage, shares = name, np.linspace(*stage["rate"], num=parts + 1).tolist()
+    # A part has one labelled chunk, so a run that goes on elsewhere needs only the later chunks.
+    while at.part < parts:
+        rows = [trainer.make_row(*own) for own in examples[at.part :: parts]]
+        if chunks and not chunks[at.part].exists():
             _save(trainer.stored(with_moments=True), recipe.work / CHECKPOINT)
-            done = f"{at.pieces:,} subwords in all, {at.seconds:.0f} s of CPU"
-            print(f"{title} {at.batch}/{len(dealt)}: loss {fmean(losses):.4f}, {done}", flush=True)
-            losses.clear()
-        if dev and (at.steps % _SCORE_EVERY == 0 or at.batch == len(dealt)):
-            scores = (f"{own} {100 * trainer.site_score(rows):.1f}" for own, rows in dev.items())
-            print(f"F0.5 over sites: {', '.join(scores)}", flush=True)
-    at.finished, at.stage, at.batch = [*at.finished, name], "", 0
+            raise _unlabelled(chunks[at.part :], title)
+        rows += chunk_rows(chunks[at.part], trainer.make_row) if chunks else ()
+        dealt = trainer.deal(rows, f"{title}{at.part or ''}")
+        if not dealt and parts == 1:
+            raise ValueError(f"There is no sentence for the stage {title!r} to train on.")
+        where = f"{title}, part {at.part + 1} of {parts}," if chunks else title
+        for loss in trainer.learn(dealt, shares[at.part : at.part + 2], jobs):
+            losses.append(loss)
+            if at.steps % _SAVE_EVERY == 0:
+                _save(trainer.stored(with_moments=True), recipe.work / CHECKPOINT)
+                done = (
+                    f"loss {fmean(losses):.4f}, {at.pieces:,} subwords, {at.seconds:.0f} s of CPU"
+                )
+                print(f"{where} {at.batch}/{len(dealt)}: {done}", flush=True)
+                losses.clear()
+            is_last = (at.part + 1, at.batch) == (parts, len(dealt))
+            if dev and (at.steps % _SCORE_EVERY == 0 or is_last):
+                scores = (f"{key} {100 * trainer.site_score(own):.1f}" for key, own in dev.items())
+                print(f"F0.5 over sites: {', '.join(scores)}", flush=True)
+        at.part, at.batch = at.part + 1, 0
+    at.finished, at.stage, at.part = [*at.finished, name], "", 0
     for file in (f"{title}.npz", CHECKPOINT):
         _save(trainer.stored(with_moments=True), recipe.work / file)
 
 
-def _rows(trainer: Trainer, recipe: Recipe, stage: dict[str, Any], title: str) -> Iterator[Row]:
-    for line in (line for line in stage["sources"].values() if "labelled" in line):
-        for path in recipe.chunks(line["labelled"], line["words"]):
-            if not path.exists():
-                raise FileNotFoundError(
-                    f"The stage {title} needs {path}: run `taggers.label {line['labelled']}` first."
-                )
-            yield from chunk_rows(path, trainer.make_row)
-    yield from (trainer.make_row(*own) for own in recipe.examples(stage, title))
+def _unlabelled(chunks: Sequence[Path], title: str) -> FileNotFoundError:
+    missing = " ".join(path.stem for path in chunks if not path.exists())
+    return FileNotFoundError(
+        f"The stage {title} needs {chunks[0]}: run `taggers.label {chunks[0].parents[1].name}` "
+        f"first. For this stage, `--chunks {missing}` is enough."
+    )
 
 
 def _save(stored: StoredTagger, path: Path) -> None:

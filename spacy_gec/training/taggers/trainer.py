@@ -34,8 +34,9 @@ class Progress:
     finished: list[str] = field(default_factory=list)
     """The stages that are done, each by its name and a digest of its recipe."""
     stage: str = ""
+    part: int = 0
     batch: int = 0
-    """Counts from the start of `stage`, and the rest from the start of the first."""
+    """Counts from the start of the stage's `part`, and the rest from the start of the run."""
     steps: int = 0
     pieces: int = 0
     seconds: float = 0.0
