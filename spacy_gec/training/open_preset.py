@@ -33,9 +33,9 @@ def train_open(args: argparse.Namespace, model: ModelFolder, config: dict[str, A
 def tune_open(args: argparse.Namespace, model: ModelFolder, config: dict[str, Any]) -> None:
     sources = Sources(args.recipe, args.data, model, args.work, held_out=True)
     dev = read_annotated(args.dev, model)[:: args.every] if args.dev else []
-    dev += [item for share in sources.shares("open_tuning").values() for item in share.data]
-    right = [item.sentence for own in sources.shares("open_clean").values() for item in own.data]
-    tuned, report = tune_preset(config, model, dev, {}, right)
+    clean = [item for share in sources.shares("open_clean").values() for item in share.data]
+    dev = dev or [item for share in sources.shares("open_tuning").values() for item in share.data]
+    tuned, report = tune_preset(config, model, dev + clean, {}, [item.sentence for item in clean])
     name, content = preset_name(args.config), (json.dumps(tuned, indent=1) + "\n").encode()
     add_preset(model, args.config)
     model.add(tuned_part(name), content, data=args.trained_on, licence=args.licence)
