@@ -19,7 +19,7 @@ from ...catalogue import GENERAL
 from ...core.text_files import read_text
 from ...pipeline.reader import tokenized_doc
 from ..data.learner_data import read_gold
-from .tables import Table, table, write_report
+from .tables import Table, read_report, table, write_report
 
 CASES = Path("tests/catalogue/cases/kinds.txt")
 MENDED, MISSED, PARTLY, SPOILT, KEPT, CHANGED = "mended missed partly spoilt kept changed".split()  # noqa: SIM905
@@ -156,6 +156,13 @@ def _summary(results: dict[str, list[Result]], own_rules: dict[str, float]) -> T
     return table(header, rows)
 
 
+def _with_old_rows(new: Table, report: Path) -> Table:
+    """Presets that were not measured again keep their rows."""
+    old = read_report(report)[0] if report.suffix == ".json" and report.exists() else new
+    rows = [*old.rows, *new.rows] if old.header == new.header else new.rows
+    return Table(new.header, [*{row[0]: row for row in rows}.values()])
+
+
 def _by_kind(results: dict[str, list[Result]]) -> Table:
     first = next(iter(results.values()))
     rules = commonest_rules(first)
@@ -196,7 +203,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
         if sentences:
             own_rules[preset] = own_rule_rate(nlp, sentences)
     write_report(args.by_kind, _by_kind(results))
-    write_report(args.report, _summary(results, own_rules))
+    write_report(args.report, _with_old_rows(_summary(results, own_rules), args.report))
 
 
 if __name__ == "__main__":
