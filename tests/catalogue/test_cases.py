@@ -1,4 +1,4 @@
-"""The share of grammar-book errors that `default` mends and names, with the misses listed."""
+"""The share of grammar-book errors that the presets mend and name, with the misses listed."""
 
 import json
 from pathlib import Path
@@ -14,7 +14,7 @@ CASES = Path(__file__).parent / "cases"
 # In per cent, apart from the number of rules.
 LEAST_MENDED, MOST_SPOILT, MOST_CHANGED = 80, 3, 4
 LEAST_WITH_COMMONEST_RULE, LEAST_RULES = 95, 65
-LEAST_TEXTBOOK_MENDED = 75
+LEAST_TEXTBOOK_MENDED, LEAST_MENDED_BY_OPEN = 75, 72
 # With the listed fixes, whatever the model finds.
 LEAST_FIXES_WITH_COMMONEST_RULE, LEAST_RULES_OF_FIXES = 96, 68
 
@@ -53,6 +53,13 @@ def test_few_sentences_are_made_worse(results, verdict, most):
     assert kinds.rate(results, verdict) <= most, listed(r for r in results if r.verdict == verdict)
 
 
+def test_open_mends_most_errors_too(cases):
+    nlp = spacy.blank("en")
+    nlp.add_pipe("gec_beam", config={"preset": "open"})
+    results = kinds.correct(nlp, cases)
+    assert kinds.rate(results, MENDED) >= LEAST_MENDED_BY_OPEN, unmended(results)
+
+
 def require_names(results, least_rate, least_rules):
     assert kinds.commonest_rule_rate(results) >= least_rate, listed(kinds.oddly_named(results))
     assert kinds.different_rules(results) >= least_rules, kinds.commonest_rules(results)
@@ -84,8 +91,11 @@ def test_the_report_has_each_rate_and_each_kind(decoder, model, tmp_path):
     learners.write_text("S We saw a apple .\n", encoding="utf-8")
     options = ("--cases", cases, "--learners", learners, "--by-kind", tmp_path / "each.json")
     kinds.main([*map(str, (model.path, report, *options))])
+    report.write_text(report.read_text(encoding="utf-8").replace("default", "earlier"))
+    kinds.main([*map(str, (model.path, report, *options))])
     (summary,), (by_kind,) = read_report(report), read_report(tmp_path / "each.json")
-    assert summary.rows == [["`default`", "25.0", "25.0", "50.0", "100.0", "1", "100.0"]]
+    rates = ["25.0", "25.0", "50.0", "100.0", "1", "100.0"]
+    assert summary.rows == [["`earlier`", *rates], ["`default`", *rates]]
     assert by_kind.rows == [["article", "1/2 (1)", "`a-or-an`"], ["other", "0/2 (1)", "–"]]
 
 

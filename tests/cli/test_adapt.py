@@ -69,7 +69,9 @@ def adapted(tmp_path_factory):
     sets, empty = house_sets(folder, RULES), tmp_path_factory.mktemp("working")
 
     def model(preset):
-        with chdir(empty):
+        with chdir(empty), pytest.MonkeyPatch.context() as patch:
+            if preset == "open":
+                patch.setitem(sys.modules, "torch", None)
             arguments = ["adapt", *sets, "--output", folder / preset, "--preset", preset]
             assert main([*map(str, arguments)]) == 0
         assert not list(empty.iterdir())
@@ -77,6 +79,12 @@ def adapted(tmp_path_factory):
 
     yield model
     shutil.rmtree(folder)
+
+
+@pytest.fixture
+def without_torch(monkeypatch):
+    """`open` then keeps its tagger, which saves time."""
+    monkeypatch.setitem(sys.modules, "torch", None)
 
 
 @pytest.fixture
@@ -131,6 +139,7 @@ def test_licences_are_inherited(adapted):
         assert all(text.endswith("as the adaptation data") for text in terms)
 
 
+@pytest.mark.usefixtures("without_torch")
 def test_an_adapted_model_keeps_its_rules_unless_new_data_overrules_them(adapted, command, folder):
     sets = house_sets(folder, {"colour": "color", "error": "fault"}, count=10, unchanged=10)
     assert command("adapt", *sets, "--model", adapted("open"), "--output", "again")[0] == 0
@@ -140,6 +149,7 @@ def test_an_adapted_model_keeps_its_rules_unless_new_data_overrules_them(adapted
     )
 
 
+@pytest.mark.usefixtures("without_torch")
 def test_it_says_so_if_the_model_got_worse(command, essays):
     write_pairs(
         Path("odd.tsv"),
@@ -153,8 +163,8 @@ def test_it_says_so_if_the_model_got_worse(command, essays):
     assert re.search(rb"Before .* 100\.0\n +After .* 55\.6\n", out)
 
 
+@pytest.mark.usefixtures("without_torch")
 def test_a_stopped_run_goes_on_to_the_same_model_without_torch(command, essays, monkeypatch):
-    monkeypatch.setitem(sys.modules, "torch", None)
     essays += ["--preset", "open"]
     assert command(*essays)[0] == 0
     whole = ModelFolder(Path("new")).parts

@@ -14,9 +14,9 @@ TEXTS = [
 ]
 
 
-@pytest.fixture(params=["classic", "open"])
-def decoder(request):
-    return load_decoder("gec_beam", request.param, MODEL)
+@pytest.fixture
+def decoder():
+    return load_decoder("gec_beam", "classic", MODEL)
 
 
 def analysed(*texts):

@@ -5,6 +5,7 @@ import sys
 
 import numpy as np
 import pytest
+import spacy
 
 from spacy_gec.core.edit import apply_edits
 from spacy_gec.core.model_folder import ModelError, ModelFolder
@@ -14,6 +15,7 @@ from spacy_gec.tagger.rounded_base import ROUNDED_BASE
 from spacy_gec.tagger.stored import read_tagger
 from spacy_gec.tagger.tagger import bundled, from_the_hub
 
+from ..support.folders import folder_without
 from ..support.taggers import DEFAULT, PAIRS, XLARGE, copy, save_roberta, step, trained
 
 TEXTS = [tuple(text.split()) for text in PAIRS]
@@ -42,6 +44,14 @@ def test_it_proposes_what_it_learnt(model, runtime):
     for sentence, wanted in zip(Analyser.load(model).analyse(TEXTS), PAIRS.values()):
         edits = sorted(proposer.propose(sentence))
         assert " ".join(apply_edits(sentence.words, edits)) == wanted
+
+
+def test_the_bundled_xlarge_preset_runs_on_a_tiny_tagger(model, tmp_path):
+    swapped = ModelFolder(folder_without(tmp_path, lambda name, _: name == XLARGE))
+    swapped.copy_part(XLARGE, model)
+    nlp = spacy.blank("en")
+    nlp.add_pipe("gec_beam", config={"preset": "xlarge", "model": str(tmp_path)})
+    assert nlp("We saw two cat.")._.corrected_text == "We saw two cats."
 
 
 def test_onnxruntime_agrees_with_torch(model):

@@ -1,4 +1,3 @@
-import json
 from pathlib import Path
 
 import pytest
@@ -6,19 +5,9 @@ import spacy
 
 from spacy_gec.core.model_folder import NON_COMMERCIAL, ModelError, ModelFolder
 
+from ..support.folders import folder_without
+
 CORPUS = Path(__file__).parents[2] / "corpus"
-
-
-def folder_without(path, unwanted):
-    """The bundled model, less some parts: reading one of them is an error."""
-    bundled = ModelFolder.open()
-    meta = json.loads((bundled.path / "meta.json").read_text())
-    meta["parts"] = {name: e for name, e in meta["parts"].items() if not unwanted(name, e)}
-    for name in meta["parts"]:
-        (path / name).parent.mkdir(parents=True, exist_ok=True)
-        (path / name).symlink_to(bundled.path / name)
-    (path / "meta.json").write_text(json.dumps(meta))
-    return path
 
 
 def corrector(preset, model=None):

@@ -17,7 +17,7 @@ try:
     from .int8 import has_int8_instructions, quantise
 except ImportError as error:
     raise ImportError(
-        f"The `large` preset needs torch and transformers ({error}). "
+        f"The presets `large` and `xlarge` need torch and transformers ({error}). "
         'Install the extra spacy-gec[large]: in a clone, run pip install ".[large]"'
     ) from error
 
