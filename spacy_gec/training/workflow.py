@@ -9,7 +9,9 @@ import shlex
 import sys
 import tomllib
 from collections.abc import Collection, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
+from importlib import import_module
 from multiprocessing import Process
 from pathlib import Path
 from typing import Any
@@ -43,6 +45,10 @@ class Job:
         return "\n".join([*notes, shlex.join(["python", "-m", self.module, *self.arguments])])
 
     def run(self) -> None:
+        if ".taggers." in self.module:
+            # This takes seconds, which the later jobs then save. The job reports a missing extra.
+            with suppress(ImportError):
+                import_module("transformers.models.roberta.modeling_roberta")
         # A process of its own gives back the job's memory, and need not import spaCy again.
         process = Process(target=self._run_here)
         process.start()
