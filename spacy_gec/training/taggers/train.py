@@ -80,7 +80,8 @@ def _run_stage(
     lines = [line for line in stage["sources"].values() if "labelled" in line]
     chunks = [path for line in lines for path in recipe.chunks(line["labelled"], line["words"])]
     examples, parts = list(recipe.examples(stage, title)), max(1, len(chunks))
-    at.stage, shares = name, np.linspace(*stage["rate"], num=parts + 1).tolist()
+    first, last = stage["rate"]
+    at.stage, shares = name, np.linspace(first, last, parts + 1).tolist()
     # A part has one labelled chunk, so a run that goes on elsewhere needs only the later chunks.
     while at.part < parts:
         rows = [trainer.make_row(*own) for own in examples[at.part :: parts]]
