@@ -84,10 +84,10 @@ def _run_stage(
     at.stage, shares = name, np.linspace(first, last, parts + 1).tolist()
     # A part has one labelled chunk, so a run that goes on elsewhere needs only the later chunks.
     while at.part < parts:
-        rows = [trainer.make_row(*own) for own in examples[at.part :: parts]]
         if chunks and not chunks[at.part].exists():
             _save(trainer.stored(with_moments=True), recipe.work / CHECKPOINT)
             raise _unlabelled(chunks[at.part :], title)
+        rows = [trainer.make_row(*own) for own in examples[at.part :: parts]]
         rows += chunk_rows(chunks[at.part], trainer.make_row) if chunks else ()
         dealt = trainer.deal(rows, f"{title}{at.part or ''}")
         if not dealt and parts == 1:
