@@ -4,7 +4,7 @@ A stage whose recipe has changed is trained again, and so are those after it.
 """
 
 import argparse
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from statistics import fmean
 from typing import Any
@@ -76,7 +76,7 @@ def _run_stage(
     dev: dict[str, list[Row]],
     jobs: int,
 ) -> None:
-    at, title, losses = trainer.progress, name.rpartition("-")[0], []
+    at, title = trainer.progress, name.rpartition("-")[0]
     lines = [line for line in stage["sources"].values() if "labelled" in line]
     chunks = [path for line in lines for path in recipe.chunks(line["labelled"], line["words"])]
     examples, parts = list(recipe.examples(stage, title)), max(1, len(chunks))
@@ -93,23 +93,35 @@ def _run_stage(
         if not dealt and parts == 1:
             raise ValueError(f"There is no sentence for the stage {title!r} to train on.")
         where = f"{title}, part {at.part + 1} of {parts}," if chunks else title
-        for loss in trainer.learn(dealt, shares[at.part : at.part + 2], jobs):
-            losses.append(loss)
-            if at.steps % _SAVE_EVERY == 0:
-                _save(trainer.stored(with_moments=True), recipe.work / CHECKPOINT)
-                done = (
-                    f"loss {fmean(losses):.4f}, {at.pieces:,} subwords, {at.seconds:.0f} s of CPU"
-                )
-                print(f"{where} {at.batch}/{len(dealt)}: {done}", flush=True)
-                losses.clear()
-            is_last = (at.part + 1, at.batch) == (parts, len(dealt))
-            if dev and (at.steps % _SCORE_EVERY == 0 or is_last):
-                scores = (f"{key} {100 * trainer.site_score(own):.1f}" for key, own in dev.items())
-                print(f"F0.5 over sites: {', '.join(scores)}", flush=True)
+        losses = trainer.learn(dealt, shares[at.part : at.part + 2], jobs)
+        for report in _saving(trainer, losses, dev, recipe.work / CHECKPOINT):
+            print(f"{where} {at.batch}/{len(dealt)}: {report}", flush=True)
         at.part, at.batch = at.part + 1, 0
     at.finished, at.stage, at.part = [*at.finished, name], "", 0
     for file in (f"{title}.npz", CHECKPOINT):
         _save(trainer.stored(with_moments=True), recipe.work / file)
+    if dev:
+        print(f"{title} is done: {_dev_scores(trainer, dev)}", flush=True)
+
+
+def _saving(
+    trainer: Trainer, losses: Iterable[float], dev: dict[str, list[Row]], path: Path
+) -> Iterator[str]:
+    """Run through the updates, and now and then save the weights and yield a line for the log."""
+    at, recent = trainer.progress, []
+    for loss in losses:
+        recent.append(loss)
+        if at.steps % _SAVE_EVERY == 0:
+            _save(trainer.stored(with_moments=True), path)
+            yield f"loss {fmean(recent):.4f}, {at.pieces:,} subwords, {at.seconds:.0f} s of CPU"
+            recent.clear()
+        if dev and at.steps % _SCORE_EVERY == 0:
+            yield _dev_scores(trainer, dev)
+
+
+def _dev_scores(trainer: Trainer, dev: dict[str, list[Row]]) -> str:
+    scores = (f"{name} {100 * trainer.site_score(rows):.1f}" for name, rows in dev.items())
+    return f"F0.5 over sites: {', '.join(scores)}"
 
 
 def _unlabelled(chunks: Sequence[Path], title: str) -> FileNotFoundError:
