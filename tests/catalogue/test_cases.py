@@ -12,7 +12,7 @@ from spacy_gec.training.reports.tables import read_report
 
 CASES = Path(__file__).parent / "cases"
 # In per cent, apart from the number of rules.
-LEAST_MENDED, MOST_SPOILT, MOST_CHANGED = 80, 3, 4
+LEAST_MENDED, MOST_SPOILT, MOST_CHANGED = 83, 3, 4
 LEAST_WITH_COMMONEST_RULE, LEAST_RULES = 95, 65
 LEAST_TEXTBOOK_MENDED, LEAST_MENDED_BY_OPEN = 75, 72
 # With the listed fixes, whatever the model finds.
