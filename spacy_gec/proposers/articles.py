@@ -10,6 +10,7 @@ from ..english.edits import EditMaker, opening
 from ..english.syntax.relations import COMMON_NOUN_TAGS
 from ..english.syntax.sites import ArticleSites, Site
 from ..english.words.indefinite import article_before
+from ..english.words.tokens import is_in_capitals
 
 
 class ArticleProposer:
@@ -24,7 +25,7 @@ class ArticleProposer:
     def propose(self, sentence: Sentence) -> Iterator[Edit]:
         for i in sentence.positions:
             if sentence.lower[i] in ("a", "an") and _is_article(sentence, i):
-                sounded = article_before(sentence.words, i + 1)
+                sounded = _sounded(sentence, i + 1)
                 if sounded and sounded != sentence.lower[i]:
                     yield self._sound_edit(sentence, i, i + 1, (sounded,), "DET")
         for site in () if self._sound_only else self._finder.sites(sentence):
@@ -48,4 +49,15 @@ def _is_article(sentence: Sentence, i: int) -> bool:
     """The "A" of "Vitamin A" or "a-side" is a letter."""
     if i + 1 == len(sentence) or sentence.words[i + 1] == "-":
         return False
-    return sentence.tags[i] == "DT" and (sentence.words[i] != "A" or i == opening(sentence))
+    if sentence.tags[i] != "DT":
+        return False
+    if sentence.words[i] != "A" or i == opening(sentence):
+        return True
+    return is_in_capitals(sentence) and sentence.tags[i + 1].startswith(("NN", "JJ"))
+
+
+def _sounded(sentence: Sentence, position: int) -> str | None:
+    """Among capitals "LED" may be letters or a word, so both readings must agree."""
+    article = article_before(sentence.words, position)
+    is_unsure = article != article_before(sentence.lower, position) and is_in_capitals(sentence)
+    return None if is_unsure else article
