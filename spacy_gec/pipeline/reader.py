@@ -31,6 +31,7 @@ from .entities import PlainWords, Rulers, find_names
 _TOKENIZED: Any = ("._.", "gec_tokenized", 0, None)
 _MARKUP: Any = ("._.", "gec_markup", 0, None)
 _TITLE_KINDS = ("heading", "line")
+_NEVER_AFTER_AN_ARTICLE = frozenset({"IN", "TO", "CC", "MD", "VBZ", "VBP", "VBD"})
 
 Named = Mapping[int, Span]
 """By its first character, each word that is protected only because it is in this entity."""
@@ -232,10 +233,12 @@ def _is_prose(passage: Passage, model: ModelFolder, named: Container[int] = ()) 
 
 
 def _is_label(sentence: Sentence, i: int) -> bool:
-    """The capital letter of "vitamin A" or "got an A" is no word."""
+    """The capital letter of "vitamin A", "got an A" or "from A to B" is no word."""
     word = sentence.words[i]
     if len(word) > 1 or not word.isupper() or word == "I" or not i:
         return False
+    if word == "A" and not _NEVER_AFTER_AN_ARTICLE.isdisjoint(sentence.tags[i + 1 : i + 2]):
+        return True
     return sentence.tags[i - 1].startswith(("NN", "DT")) and sentence.words[i - 1].isalpha()
 
 

@@ -25,7 +25,7 @@ class ArticleProposer:
     def propose(self, sentence: Sentence) -> Iterator[Edit]:
         for i in sentence.positions:
             if sentence.lower[i] in ("a", "an") and _is_article(sentence, i):
-                sounded = _sounded(sentence, i + 1)
+                sounded = article_before(sentence.words, i + 1)
                 if sounded and sounded != sentence.lower[i]:
                     yield self._sound_edit(sentence, i, i + 1, (sounded,), "DET")
         for site in () if self._sound_only else self._finder.sites(sentence):
@@ -54,10 +54,3 @@ def _is_article(sentence: Sentence, i: int) -> bool:
     if sentence.words[i] != "A" or i == opening(sentence):
         return True
     return is_in_capitals(sentence) and sentence.tags[i + 1].startswith(("NN", "JJ"))
-
-
-def _sounded(sentence: Sentence, position: int) -> str | None:
-    """Among capitals "LED" may be letters or a word, so both readings must agree."""
-    article = article_before(sentence.words, position)
-    is_unsure = article != article_before(sentence.lower, position) and is_in_capitals(sentence)
-    return None if is_unsure else article

@@ -44,7 +44,12 @@ def article_before(words: Sequence[str], position: int) -> Article | None:
     """Return the article for the token at a position, looking past an opening quotation mark."""
     # What stands in brackets may be left unsaid, so it decides nothing.
     quoted = plain(words[position]) in ('"', "'") and position + 1 < len(words)
-    return indefinite_article(words[position + quoted])
+    word = words[position + quoted]
+    article = indefinite_article(word)
+    # Among capitals "LED" may be letters or a word, so both readings must agree.
+    if word.isupper() and len(words) > 2 and " ".join(words).isupper():
+        return article if article == indefinite_article(word.lower()) else None
+    return article
 
 
 @lru_cache(CACHE_SIZE)
