@@ -56,7 +56,7 @@ def _remembering(config: dict[str, Any]) -> dict[str, Any]:
 def measure(
     config: dict[str, Any],
     model: _Trials,
-    shares: Sequence[Share],
+    shares: Sequence[tuple[FoldModel, Share]],
     dev: Mapping[str, Sequence[Annotated]],
     right: Sequence[Sentence],
 ) -> list[float]:
@@ -64,8 +64,8 @@ def measure(
     decoder, training = config["decoder"], dict(config["training"])
     del training["stacked"]
     edits, folds = decoder["experts"]["edits"], []
-    for share in shares:
-        found = extract(model, decoder, share.data)
+    for without_share, share in shares:
+        found = extract(without_share, decoder, share.data)
         odds = share.offsets(found) + starting_odds(found, edits.get("start"))
         folds.append(found | {"offsets": odds})
     # A part is loaded once by its name.
@@ -96,7 +96,7 @@ def main(argv: Sequence[str] | None = None) -> None:
     add("--report", type=Path, required=True)
     args = parser.parse_args(argv)
     base = ModelFolder.open(args.model)
-    shares = [Share(args.folds, split_fold(read_annotated(args.train, base), 0)[1])]
+    shares = [Share(args.folds / "0", split_fold(read_annotated(args.train, base), 0)[1])]
     shares += further_shares(args, base, "stacked", held_out=True)
     sets = {"Essays": args.essays, "Documentation": args.docs}
     dev = {
@@ -104,12 +104,13 @@ def main(argv: Sequence[str] | None = None) -> None:
         for name, data in zip(sets, (read_annotated(paths, base) for paths in sets.values()))
     }
     right = [guarded(own, base) for own in right_sentences(args.edited, base, args.every)]
+    unseen = [(FoldModel(share.folder, base), share) for share in shares]
     model, rows = _Trials(args.folds / "trials", base), []
     for label, changes in {"The preset": {}, **tomllib.loads(read_text(args.variants))}.items():
         # TOML has no null.
         values = {key: None if value is False else value for key, value in changes.items()}
         config = with_spare_parts(values, _remembering(read_config(args.config, base)))
-        rows.append((label, *measure(override(config, values), model, shares, dev, right)))
+        rows.append((label, *measure(override(config, values), model, unseen, dev, right)))
         print(rows[-1], flush=True)
     write_report(args.report, table(("", *(f"{name} F0.5" for name in dev), "µs a token"), rows))
 
