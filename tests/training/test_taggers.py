@@ -191,9 +191,20 @@ def test_labelling_resumes_and_starts_again_for_a_changed_tagger(labelled, tmp_p
         step("label", "xlarge", tmp_path)
 
 
+def test_a_tagger_may_teach_before_its_last_stage(root, tmp_path):
+    stages, made = '["first", "second"]', []
+    for name, new in {"early": f'{stages}\nteaches_after = "first"', "short": '["first"]'}.items():
+        folder = copy(root, tmp_path / name, {stages: new})
+        step("label", "xlarge", folder, "--chunks", "1")
+        path = recipe_of("large", folder).chunks("xlarge", 400)[0]
+        made.append((path.relative_to(folder), path.read_bytes()))
+    assert made[0] == made[1]
+
+
 @pytest.mark.parametrize(
     ("tagger", "changes", "message"),
     [
+        ("large", {"rank = 4": 'rank = 4\nteaches_after = "third"'}, "no stage third"),
         ("open", {}, "open must not learn from the stage taught"),
         ("large", {'labelled = "xlarge"': 'labelled = "large"'}, "its own labels"),
         ("large", {'labelled = "xlarge"': 'labelled = "huge"'}, r"\[taggers\.huge\]"),

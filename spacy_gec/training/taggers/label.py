@@ -21,7 +21,7 @@ from ...tagger.bases import load_base
 from ...tagger.labels import OTHER, Words
 from ...tagger.network import Head, Sites, TaggerNetwork
 from ...tagger.scheme import RESPELL, WORD_LABELS, Scheme
-from ...tagger.stored import StoredTagger
+from ...tagger.stored import StoredTagger, read_tagger
 from .labelled import dump_chunk
 from .recipe import Recipe, add_recipe_options
 from .rows import MAX_LENGTH, Labels, Targets, joined
@@ -86,6 +86,16 @@ class Labelling:
         return Targets(*(own.numpy() for own in found))
 
 
+def _teacher(recipe: Recipe, starts: Sequence[Path]) -> StoredTagger:
+    """Where the weights of that very stage are gone, later ones do as well."""
+    stages = recipe.before_teaching(recipe.name)
+    kept = recipe.work / f"{stages[-1].rpartition('-')[0]}.npz"
+    for stored in (read_tagger(kept) if kept.exists() else None, furthest(recipe, starts)):
+        if stored and stored.progress["finished"][: len(stages)] == stages:
+            return stored
+    raise ValueError(f"{recipe.name} has not had every stage of its recipe: train it first.")
+
+
 def label(
     recipe: Recipe, model: ModelFolder, starts: Sequence[Path], jobs: int, only: Sequence[int] = ()
 ) -> None:
@@ -98,9 +108,7 @@ def label(
     if not wanted:
         print(f"No stage needs more text that {recipe.name} has labelled.")
         return
-    stored = furthest(recipe, starts)
-    if stored is None or stored.progress["finished"] != [*recipe.stages]:
-        raise ValueError(f"{recipe.name} has not had every stage of its recipe: train it first.")
+    stored = _teacher(recipe, starts)
     left, seen = list[tuple[Path, list[Words]]](), set[Words]()
     for number, path in enumerate(paths[: max(wanted)], 1):
         drawn = recipe.examples(recipe.whole["labelled"], f"labelled{number}")

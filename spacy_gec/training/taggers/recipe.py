@@ -102,10 +102,18 @@ class Recipe:
             stages[f"{name}-{so_far}"] = stage
         return stages
 
+    def before_teaching(self, tagger: str, learners: Sequence[str] = ()) -> list[str]:
+        """Return the stages that a tagger has had when it labels text for the others."""
+        settings = self._section("taggers", tagger)
+        names = settings["stages"]
+        if (last := settings.get("teaches_after", names[-1])) not in names:
+            raise ValueError(f"In {self._path}, {tagger} has no stage {last} to teach after.")
+        return [*self._stages_of(tagger, learners)][: names.index(last) + 1]
+
     def _labelling(self, tagger: str, learners: Sequence[str] = ()) -> str:
-        stages = self._stages_of(tagger, learners)
+        stages = self.before_teaching(tagger, learners)
         text = {"sources": self._section("labelled", "sources")}
-        return digest([*stages], self._sources(text, [*learners, tagger]))
+        return digest(stages, self._sources(text, [*learners, tagger]))
 
     def _sources(self, section: dict[str, Any], learners: Sequence[str] = ()) -> list[Any]:
         """Return each source's line with what the recipe says of its files, or of its labelling."""
