@@ -295,7 +295,6 @@ assets:
   - {dest: "${vars.data}/native/wikinews.txt.xz", checksum: "7387ce1b605450ea6b151527eaa1ec54", description: "Wikinews. From vanatteveldt/wikinews@347254178b. Terms: CC BY 2.5"}
   - {dest: "${vars.data}/native/wikipedia.txt.xz", checksum: "3a214d1158900187f7b3b247effb6b46", description: "Wikipedia's core articles. From JohanMadsen/02807_Project@acb54d6bfc. Terms: CC BY-SA 3.0"}
   - {dest: "${vars.data}/more/pairs/realec-exam.tsv.xz", checksum: "bc87390a758a5bda07994e6054cea3e1", description: "REALEC's exam essays, corrected. From arstotrix/sciencegroup@c2888628be. Terms: CC BY-SA 4.0"}
-  - {dest: "${vars.data}/more/pairs/realec-coursework.tsv.xz", checksum: "aedbebca5881021bb001b1a0042d0d86", description: "REALEC's coursework, corrected. From arstotrix/sciencegroup@c2888628be. Terms: CC BY-SA 4.0 is stated for the exam essays only, so treat as non-commercial"}
   - {dest: "${vars.data}/more/pairs/zaebuc.tsv.xz", checksum: "1fa2f845d66b6e1ddab29b76f4466281", description: "ZAEBUC's essays, corrected. From CAMeL-Lab/arabic-gec@8c7fb84f3e. Terms: CC BY-NC-SA 4.0"}
   - {dest: "${vars.data}/more/pairs/eracond.tsv.xz", checksum: "c54467bd4fa93c9de2a92cb6e1ef6f0a", description: "ErAConD's chat turns, corrected. From yuanxun-yx/eracond@8401d3601f. Terms: MIT"}
   - {dest: "${vars.data}/more/pairs/tetra-grammar.tsv.xz", checksum: "5240f52399ac543f1428b8e75457d070", description: "TETRA's corrections of ACL papers. From chemicaltree/tetra@054ba8b308. Terms: CC BY 4.0"}
@@ -307,7 +306,6 @@ assets:
   - {dest: "${vars.data}/more/misspellings/codespell.tsv.xz", checksum: "4f18e71d3ff611a05f55cf3d7a5450b7", description: "codespell's misspellings. From codespell-project/codespell@b69d26d507. Terms: CC BY-SA 3.0"}
   - {dest: "${vars.data}/more/misspellings/wikipedia.tsv.xz", checksum: "fa25e02a8f3ff62cc132da1514940043", description: "Wikipedia's list of common misspellings. From crate-ci/typos@3bc303c295. Terms: CC BY-SA 3.0"}
   - {dest: "${vars.data}/more/misspellings/toefl-spell.tsv.xz", checksum: "4467be928ea7de4abf624b3ef5106c8d", description: "TOEFL-Spell's misspellings. From EducationalTestingService/TOEFL-Spell@252ee893b7. Terms: CC BY-SA 4.0"}
-  - {dest: "${vars.data}/more/misspellings/realec.tsv.xz", checksum: "36d3fed8d8c77cd431e3b83cc4d59eb0", description: "REALEC's misspellings. From arstotrix/sciencegroup@c2888628be. Terms: CC BY-SA 4.0 is stated for the exam essays only, so treat as non-commercial"}
   - {dest: "${vars.data}/more/essays/ellipse.txt.xz", checksum: "242c5589125da27808cde400e5895cc4", description: "ELLIPSE's essays. From sneha0564/NLP-based-Essay-Scoring-System@3fafda1b88. Terms: CC BY-NC-SA 4.0"}
   - {dest: "${vars.data}/more/essays/persuade.txt.xz", checksum: "8443e6d67f9135e2242f73be3d64ceeb", description: "PERSUADE's essays. From enkeejunior1/kaggle_feedbackprize@8cb327e989. Terms: CC BY-NC-SA 4.0"}
   - {dest: "${vars.data}/more/essays/realec-unannotated.txt.xz", checksum: "4f24b54fb4ce641f600fd28de96a05bd", description: "REALEC's uncorrected essays. From arstotrix/sciencegroup@c2888628be. Terms: CC BY-SA 4.0 is stated for the exam essays only, so treat as non-commercial"}
