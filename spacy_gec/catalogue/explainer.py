@@ -156,7 +156,7 @@ def _moved(text: Text, span: range, written: Words) -> Explanation | None:
 
 def _in_lower_case(sentence: Sentence, edits: Sequence[Edit]) -> Corrected:
     """Makers go by case, which tells nothing in a sentence that is all capitals."""
-    if len(sentence) < 2 or not is_in_capitals(sentence):
+    if len(sentence) < 2 or not is_in_capitals(sentence.words):
         return sentence, edits
     words = (capitalise(sentence.lower[0]), *sentence.lower[1:])
     lowered = [edit._replace(words=tuple(map(str.lower, edit.words))) for edit in edits]

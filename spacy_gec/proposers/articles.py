@@ -53,4 +53,4 @@ def _is_article(sentence: Sentence, i: int) -> bool:
         return False
     if sentence.words[i] != "A" or i == opening(sentence):
         return True
-    return is_in_capitals(sentence) and sentence.tags[i + 1].startswith(("NN", "JJ"))
+    return is_in_capitals(sentence.words) and sentence.tags[i + 1].startswith(("NN", "JJ"))

@@ -31,7 +31,7 @@ class FixEdits:
             edit = self._edit(sentence, fix)
             written = sentence.words[edit.start : edit.end]
             if edit.words == written or (
-                _is_recased(written, edit.words) and is_in_capitals(sentence)
+                _is_recased(written, edit.words) and is_in_capitals(sentence.words)
             ):
                 continue
             if known := offers.get(edit[:3]):

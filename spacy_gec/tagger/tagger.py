@@ -164,7 +164,7 @@ def _doubted(
 
 def _as_shown(sentence: Sentence) -> Words:
     """The network has hardly seen a sentence that is all capitals."""
-    if len(sentence) <= _SHORT_LABEL or not is_in_capitals(sentence):
+    if len(sentence) <= _SHORT_LABEL or not is_in_capitals(sentence.words):
         return sentence.words
     lower = ["I" if word == "i" else word for word in sentence.lower]
     return (capitalise(lower[0]), *lower[1:])

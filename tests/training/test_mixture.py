@@ -1,5 +1,8 @@
 from spacy_gec.core.model_folder import ModelFolder
+from spacy_gec.english.learner_edits import LEARNER_EDITS
+from spacy_gec.english.phrase_table import PHRASE_TABLE
 from spacy_gec.training.data.mixture import Mixture
+from spacy_gec.training.parts.scorer_sources import fold_share
 
 
 def test_the_mixture_keeps_a_fold_apart_and_teaches_no_commoner_words(tmp_path):
@@ -13,3 +16,12 @@ def test_the_mixture_keeps_a_fold_apart_and_teaches_no_commoner_words(tmp_path):
     )
     assert (len(seen), len(held_out)) == (90, 10) and not {*seen} & {*held_out}
     assert {edit.words for example in seen for edit in example.edits} == {("are",)}
+
+
+def test_a_fold_without_parts_of_its_own_is_named(tmp_path, capsys):
+    fold_share(tmp_path, [], 0)
+    assert "run `learner-parts` and `phrase-table` first" in capsys.readouterr().out
+    for part in (LEARNER_EDITS, PHRASE_TABLE):
+        ModelFolder.create(tmp_path / "0").add(part, b"", data="none", licence="MIT")
+    fold_share(tmp_path, [], 0)
+    assert not capsys.readouterr().out

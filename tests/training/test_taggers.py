@@ -201,6 +201,15 @@ def test_a_tagger_may_teach_before_its_last_stage(root, tmp_path):
     assert made[0] == made[1]
 
 
+def test_later_weights_teach_where_those_of_the_stage_are_gone(root, labelled, tmp_path):
+    stages = '["first", "second"]'
+    copy(root, tmp_path, {stages: f'{stages}\nteaches_after = "first"'})
+    (tmp_path / "work/xlarge/first.npz").unlink()
+    step("label", "xlarge", tmp_path, "--chunks", "1")
+    own, last = (recipe_of("large", f).chunks("xlarge", 400)[0] for f in (tmp_path, labelled))
+    assert own.read_bytes() == last.read_bytes()
+
+
 @pytest.mark.parametrize(
     ("tagger", "changes", "message"),
     [

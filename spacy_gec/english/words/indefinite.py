@@ -8,7 +8,7 @@ from typing import Literal
 from ...core.memory import CACHE_SIZE
 from ..data_files import fields, read_sections
 from .edit_distance import unaccented
-from .tokens import plain
+from .tokens import is_in_capitals, plain
 
 Article = Literal["a", "an"]
 
@@ -47,7 +47,7 @@ def article_before(words: Sequence[str], position: int) -> Article | None:
     word = words[position + quoted]
     article = indefinite_article(word)
     # Among capitals "LED" may be letters or a word, so both readings must agree.
-    if word.isupper() and len(words) > 2 and " ".join(words).isupper():
+    if word.isupper() and len(words) > 2 and is_in_capitals(words):
         return article if article == indefinite_article(word.lower()) else None
     return article
 

@@ -1,6 +1,7 @@
 """Spellings of a token that the models share, whichever tokenizer made it."""
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 
 from ...core.memory import CACHE_SIZE
@@ -53,8 +54,8 @@ def shape(word: str) -> str:
     return "X" if word.isupper() else "Xx" if word[:1].isupper() else "x" if word.isalpha() else "."
 
 
-def is_in_capitals(sentence: Sentence) -> bool:
-    return " ".join(sentence.words).isupper()
+def is_in_capitals(words: Sequence[str]) -> bool:
+    return " ".join(words).isupper()
 
 
 def is_title(sentence: Sentence) -> bool:

@@ -68,7 +68,7 @@ def _conformed(
     sentence: Sentence, decoded: list[Outcome], dialect: Dialect, settings: Settings
 ) -> Iterator[Outcome]:
     outcomes = (dialect.conform(o, sentence) for o in decoded[: settings.n_best])
-    if len(sentence) > _SHORT_LABEL and is_in_capitals(sentence):
+    if len(sentence) > _SHORT_LABEL and is_in_capitals(sentence.words):
         outcomes = (_in_capitals(outcome, sentence) for outcome in outcomes)
     return (wanted(outcome, sentence, settings) for outcome in outcomes)
 

@@ -61,7 +61,7 @@ class Dialect:
 
 def _may_be_name(sentence: Sentence, i: int) -> bool:
     """A name keeps its spelling in any dialect: "Pearl Harbor", "the Labour Party"."""
-    if sentence.words[i].islower() or is_in_capitals(sentence):
+    if sentence.words[i].islower() or is_in_capitals(sentence.words):
         return False
     before_capital = any(word.istitle() and word != "I" for word in sentence.words[i + 1 : i + 2])
     return i != opening(sentence) or before_capital or sentence.tags[i].startswith("NNP")

@@ -20,10 +20,10 @@ from ...learning.arrays import Arrays, sigmoid
 from ...learning.hashing import Templates
 from ...learning.wide_deep import Instances, Settings, Trainer, WideDeep, averaged, rival_logits
 from ...pipeline.config.presets import override, read_config
-from ..data.learner_data import FOLDS, Annotated, FoldModel, read_annotated, split_fold
+from ..data.learner_data import FOLDS, Annotated, FoldModel, read_annotated
 from ..workflow import merged
 from .scorer_data import extract_cached
-from .scorer_sources import Share, add_source_options, further_shares, trained_on
+from .scorer_sources import Share, add_source_options, fold_share, further_shares, trained_on
 
 _DOUBT = (0.1, 0.4)
 """Between these probabilities of its best edit, a token's target rises from 0 to 1."""
@@ -135,7 +135,7 @@ def main() -> None:
     settings = merged(config.get("training", {}), args.training)
     stacked, data = settings.pop("stacked", False), read_annotated(args.train, model)
     numbers = [0] if stacked else range(FOLDS)
-    shares = [Share(args.folds / str(fold), split_fold(data, fold)[1]) for fold in numbers]
+    shares = [fold_share(args.folds, data, fold) for fold in numbers]
     shares += further_shares(args, model, "stacked" if stacked else "classic", held_out=stacked)
     detector_settings = settings.pop("detector", None)
     decoder = without_detector(config) if detector_settings else config["decoder"]

@@ -13,11 +13,13 @@ from numpy.typing import NDArray
 
 from ...core.model_folder import ModelFolder
 from ...core.whole_files import write_whole
+from ...english.learner_edits import LEARNER_EDITS
+from ...english.phrase_table import PHRASE_TABLE
 from ...english.syntax.analyser import ANALYSER
 from ...english.words.lexicon import LEXICON
 from ...learning.arrays import Arrays
 from ...tagger.labels import Step
-from ..data.learner_data import Annotated, parsed
+from ..data.learner_data import Annotated, parsed, split_fold
 from ..data.mixture import Mixture
 from ..data.recipes import last_change, read_recipe
 from ..data.synthetic_errors import Example
@@ -41,6 +43,17 @@ class Share(NamedTuple):
         """Keep about so many sentences, from all over."""
         step = max(1, len(self.data) // count)
         return Share(self.folder, self.data[::step], self.excess[::step])
+
+
+def fold_share(folds: Path, data: Sequence[Annotated], fold: int) -> Share:
+    folder = ModelFolder.create(folds / str(fold))
+    if missing := [part for part in (LEARNER_EDITS, PHRASE_TABLE) if not folder.has(part)]:
+        print(
+            f"{folder.path} lacks {' and '.join(missing)}. The model's own have seen that fold, so "
+            "a preset that reads them will trust them too much: run `learner-parts` and "
+            "`phrase-table` first."
+        )
+    return Share(folder.path, split_fold(data, fold)[1])
 
 
 class Sources:

@@ -17,12 +17,12 @@ from ...experts.screen import SCREEN, ScreenFeatures, edit_kind
 from ...learning.logistic import fit_logistic
 from ...pipeline.config.presets import read_config
 from ...pipeline.config.registry import build
-from ..data.learner_data import Annotated, FoldModel, read_annotated, split_fold
+from ..data.learner_data import Annotated, FoldModel, read_annotated
 from ..data.targets import Targets
 from ..reports.tables import write_table
 from .edit_scorer import without_detector
 from .learner_parts import gold_edits
-from .scorer_sources import Share, add_source_options, further_shares, trained_on
+from .scorer_sources import Share, add_source_options, fold_share, further_shares, trained_on
 
 _MIN_CANDIDATES = 200
 _OF_EACH_SOURCE = 1500
@@ -106,9 +106,9 @@ def main() -> None:
     args = parser.parse_args()
     model = ModelFolder.create(args.model)
     config = without_detector(read_config(args.config, model))
-    _, fold = split_fold(read_annotated(args.train, model), 0)
+    fold = fold_share(args.folds, read_annotated(args.train, model), 0)
     further = [share.thinned(_OF_EACH_SOURCE) for share in further_shares(args, model, "classic")]
-    content = fit_screen(model, config, [Share(args.folds / "0", fold), *further])
+    content = fit_screen(model, config, [fold, *further])
     model.add(SCREEN, content, data=trained_on(args), licence=args.licence)
     rows = reach(model, config, read_annotated(args.dev, model)[::4])
     write_table(args.report, ("Type", "Gold edits", "Proposed, %", "Past the screen, %"), rows)

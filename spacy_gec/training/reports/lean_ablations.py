@@ -24,11 +24,10 @@ from ..data.learner_data import (
     guarded,
     read_annotated,
     right_sentences,
-    split_fold,
 )
 from ..parts.edit_scorer import starting_odds, train_scorer
 from ..parts.scorer_data import extract
-from ..parts.scorer_sources import Share, add_source_options, further_shares
+from ..parts.scorer_sources import Share, add_source_options, fold_share, further_shares
 from ..tuning.beam import hold_to_false_alarms
 from .tables import table, write_report
 
@@ -96,7 +95,7 @@ def main(argv: Sequence[str] | None = None) -> None:
     add("--report", type=Path, required=True)
     args = parser.parse_args(argv)
     base = ModelFolder.open(args.model)
-    shares = [Share(args.folds / "0", split_fold(read_annotated(args.train, base), 0)[1])]
+    shares = [fold_share(args.folds, read_annotated(args.train, base), 0)]
     shares += further_shares(args, base, "stacked", held_out=True)
     sets = {"Essays": args.essays, "Documentation": args.docs}
     dev = {

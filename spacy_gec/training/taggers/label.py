@@ -87,13 +87,15 @@ class Labelling:
 
 
 def _teacher(recipe: Recipe, starts: Sequence[Path]) -> StoredTagger:
-    """Where the weights of that very stage are gone, later ones do as well."""
+    """Where the weights of the stage that it teaches after are gone, later ones stand in."""
     stages = recipe.before_teaching(recipe.name)
     kept = recipe.work / f"{stages[-1].rpartition('-')[0]}.npz"
-    for stored in (read_tagger(kept) if kept.exists() else None, furthest(recipe, starts)):
-        if stored and stored.progress["finished"][: len(stages)] == stages:
-            return stored
-    raise ValueError(f"{recipe.name} has not had every stage of its recipe: train it first.")
+    stored = read_tagger(kept) if kept.exists() else None
+    if not stored or stored.progress["finished"] != stages:
+        stored = furthest(recipe, starts)
+    if not stored or stored.progress["finished"][: len(stages)] != stages:
+        raise ValueError(f"{recipe.name} has not had the stage {kept.stem}: train it first.")
+    return stored
 
 
 def label(
