@@ -30,9 +30,10 @@ _PROSE_RUN = re.compile(rb"[^\x01]+")
 _MARKUP_RUN = re.compile(rb"\x01+|\x02+|\x03+")
 _IS_NOT_PROSE = bytes([0] + [1] * 255)
 _CHUNK = re.compile(r"[^\s\ufeff\u200b]+")
-_AFFIXES = re.compile(
-    r"""([("“‘\[]*)(\w.*?)(n['’]t|['’](?:s|m|d|re|ve|ll))?([.,;:!?)"”\]]*)""", re.IGNORECASE
-)
+# Some keyboards give another mark for the apostrophe, and a finger may land beside it.
+_CLITIC = re.compile(r"""n['’`´‘ʼ′;"]t|['’`´‘ʼ′](?:s|m|d|re|ve|ll)""", re.IGNORECASE)
+_AS_APOSTROPHES = str.maketrans(dict.fromkeys('`´‘ʼ′;"', "'"))
+_AFFIXES = re.compile(rf"""([("“‘\[]*)(\w.*?)({_CLITIC.pattern})?([.,;:!?)"”\]]*)""", re.IGNORECASE)
 _LEADING = frozenset('([{“‘"-–—/')
 _LONG_RUN = re.compile(r"(?<!\S)\S{500,}")
 _MOST_STRINGS = 100_000
@@ -122,6 +123,8 @@ def _english() -> English:
 def _word(text: str, start: int, end: int, read_as: str = "") -> Word:
     """The models know "é" as one character. A word not read as written is never changed."""
     word = unicodedata.normalize("NFC", read_as or text[start:end])
+    if _CLITIC.fullmatch(word):
+        word = word.translate(_AS_APOSTROPHES)
     return Word(word, start, end, start, end, word != text[start:end], None)
 
 
@@ -195,7 +198,9 @@ def _masks(layout: Layout, tokenized: bool) -> tuple[bytearray, bytearray]:
 def _word_ranges(
     start: int, end: int, text: str, markup: bytearray, tokenized: bool
 ) -> Iterator[Range]:
-    if tokenized or (text[start:end].isalpha() and not any(markup[start:end])):
+    # To Unicode, one of the apostrophes is a letter.
+    is_letters = text[start:end].isalpha() and "ʼ" not in text[start:end]
+    if tokenized or (is_letters and not any(markup[start:end])):
         if not text[start:end].isspace() and not all(markup[start:end]):
             yield start, end
         return
@@ -209,7 +214,7 @@ def _word_ranges(
 
 def _split_affixes(chunk: str) -> list[str]:
     """Split off what a merge or a coarse tokenizer left on a word, as spaCy's tokenizer does."""
-    if len(chunk) > LIMITS["token_characters"] or chunk.lower() in ("n't", "n’t"):
+    if len(chunk) > LIMITS["token_characters"] or _CLITIC.fullmatch(chunk):
         return [chunk]
     match = _AFFIXES.fullmatch(chunk)
     if not match:

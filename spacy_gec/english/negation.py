@@ -1,5 +1,6 @@
 """Tells whether an edit would leave a negative clause without its negation."""
 
+import re
 from collections.abc import Iterable, Sequence
 
 from ..core.edit import Edit
@@ -12,13 +13,14 @@ _LISTS = {
 }
 NEGATIONS = _LISTS["negations"]
 _CLAUSE_ENDS = _LISTS["clause ends"] | {","}
+_CONTRACTED = re.compile(r"""n['`´ʼ′;"]t|['`´ʼ′;"]nt""")
 _LONGEST_TAG = 5
 """The tokens of ", do n't you ?"."""
 
 
 def is_negation(word: str) -> bool:
-    """Take a plain word in lower case. Its apostrophe may be anywhere: "did'nt"."""
-    return word in NEGATIONS or word.endswith(("n't", "'nt"))
+    """Take a plain word in lower case. Its apostrophe may be astray: "did'nt", "don;t"."""
+    return word in NEGATIONS or (word[-1:] == "t" and bool(_CONTRACTED.fullmatch(word[-3:])))
 
 
 def drops_negation(sentence: Sentence, edit: Edit) -> bool:

@@ -1,5 +1,7 @@
 """Prefixes, rare words and a document's own terms are kept, whatever the scorers think."""
 
+import re
+
 import pytest
 
 from spacy_gec import EditMaker
@@ -8,6 +10,7 @@ from spacy_gec.core.families import GUARDED
 from spacy_gec.core.model_folder import ModelFolder
 from spacy_gec.english.syntax.analyser import Analyser
 from spacy_gec.pipeline.config.presets import load_decoder
+from spacy_gec.pipeline.reader import tokenized_doc
 
 MODEL = ModelFolder.open()
 POOR = " I recieve many letters becuase I write often."
@@ -139,6 +142,16 @@ def test_the_evidence_is_the_doc_and_never_the_batch(blank):
 )
 def test_a_negation_and_the_s_of_a_possessive_stay(blank, text, old, new):
     assert not is_open(blank, text, old, new)
+
+
+@pytest.mark.parametrize("mark", '`´‘ʼ;"')
+def test_a_negation_stays_whatever_its_apostrophe(blank, mark):
+    blank.add_pipe("gec_beam")
+    for text in ("She don't have a car.", "They doesn't know.", "We can't come today."):
+        typed = text.replace("'", mark)
+        assert blank(typed)._.corrected_text == blank(text)._.corrected_text.replace("'", mark)
+        tokens = tokenized_doc(blank.vocab, [*typed[:-1].split(), "."])
+        assert re.search(rf"n['{mark}]t|not", blank(tokens)._.corrected_text)
 
 
 @pytest.mark.parametrize(
