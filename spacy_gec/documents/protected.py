@@ -90,7 +90,9 @@ def _fold(piece: str) -> str:
     return plain(piece).casefold()
 
 
-def is_english(words: Sequence[str], is_word: Callable[[str], bool]) -> bool:
+def is_english(
+    words: Sequence[str], is_word: Callable[[str], bool], is_misspelling: Callable[[str], bool]
+) -> bool:
     """Tell whether a sentence is English, however badly spelt.
 
     A learner misspells long words more than function words, so those count for most.
@@ -120,4 +122,8 @@ def is_english(words: Sequence[str], is_word: Callable[[str], bool]) -> bool:
         return foreign <= english + 1
     if english or foreign:
         return english > foreign or (english == foreign and 2 * known > total)
+    # Some English misspellings are other languages' words, so they count only here.
+    misspelt = sum(is_misspelling(word) for word in words if not is_word(word))
+    if known + misspelt >= _LANGUAGE["known_share_sure"] * total:
+        return True
     return total <= _LANGUAGE["too_few_words"] or known >= _LANGUAGE["known_share_unsure"] * total

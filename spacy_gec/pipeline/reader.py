@@ -23,7 +23,7 @@ from ..english.meaning import Meaning
 from ..english.syntax.analyser import Analyser
 from ..english.syntax.relations import FINITE_TAGS
 from ..english.words.lexicon import Lexicon
-from ..english.words.rare_words import RARE_WORDS
+from ..english.words.rare_words import RARE_WORDS, RareWords
 from .config.settings import Settings
 from .entities import PlainWords, Rulers, find_names
 
@@ -229,7 +229,11 @@ def _is_prose(passage: Passage, model: ModelFolder, named: Container[int] = ()) 
         for word in passage.words
         if not word.protected or (word.text.isalpha() and not word.text.isascii())
     ]
-    return is_english(words, Lexicon.load(model).is_word)
+
+    def is_misspelling(word: str) -> bool:
+        return model.has(RARE_WORDS) and RareWords.load(model).is_misspelling(word)
+
+    return is_english(words, Lexicon.load(model).is_word, is_misspelling)
 
 
 def _is_label(sentence: Sentence, i: int) -> bool:
