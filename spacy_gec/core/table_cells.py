@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from itertools import chain, dropwhile, islice
+from statistics import mode
 from typing import Any, NamedTuple
 
 from .table_records import BareCell, PlainCell, QuotedCell, Record
@@ -41,6 +42,7 @@ class Column:
     dialect: _Dialect
     index: int
     header: Row | None
+    width: int
 
     def records(self, lines: Iterable[str]) -> Iterator[Record]:
         first_line = self.header.line + 1 if self.header else 1
@@ -54,9 +56,9 @@ class Column:
 
     def _record(self, row: _RawRow) -> Record:
         line, raw, cells = row
-        if self.header and any(map(str.strip, cells[(width := len(self.header.cells)) :])):
+        if any(map(str.strip, cells[self.width :])):
             raise ValueError(
-                f"{self.name}, line {line}: expected {width} cells but found {len(cells)}. "
+                f"{self.name}, line {line}: expected {self.width} cells but found {len(cells)}. "
                 "Quote a cell that holds the separator, and give each column a heading."
             )
         if len(cells) <= self.index:
@@ -93,11 +95,10 @@ def find_column(lines: Iterable[str], name: str, field: str) -> Column:
     if found := _find_heading(rows, field, name):
         header, index = found
         if len(header.cells) == 1:
-            return Column(name, _single_column(sample, name), 0, header)
-        return Column(name, _dialect(sample, rows, name), index, header)
-    width = max((len(row.cells) for row in rows), default=0)
-    if field.isdecimal() and 1 <= int(field) <= width:
-        return Column(name, _dialect(sample, rows, name), int(field) - 1, None)
+            return Column(name, _single_column(sample, name), 0, header, 1)
+        return Column(name, _dialect(sample, rows, name), index, header, len(header.cells))
+    if field.isdecimal() and rows and 1 <= int(field) <= (width := _width(rows)):
+        return Column(name, _dialect(sample, rows, name), int(field) - 1, None, width)
     raise ValueError(f"{name} has no column {field!r}. {_listed(rows)}")
 
 
@@ -114,11 +115,18 @@ def quoted_names(names: Sequence[str]) -> str:
 def _listed(rows: Sequence[Row]) -> str:
     if not rows:
         return "It is empty."
-    header = max(rows[:TITLE_ROWS], key=lambda row: len(_filled(row)))
-    # Sentences in a lone column may be split at their commas.
-    if len(rows[0].cells) == 1 and any(cell[:1] == " " for cell in header.cells[1:]):
-        header = rows[0]
+    width = _width(rows)
+    top = [row for row in rows[:TITLE_ROWS] if len(row.cells) <= width]
+    header = max(top, key=lambda row: len(_filled(row)))
     return f"Its columns are {quoted_names(_filled(header))}."
+
+
+def _width(rows: Sequence[Row]) -> int:
+    """A title has fewer cells than the table, and a sentence split at its commas has more."""
+    split = [row.cells for row in rows if len(row.cells) > 1]
+    if not split or (len(rows[0].cells) == 1 and any(cell[:1] == " " for cell in split[0][1:])):
+        return 1
+    return max(len(split[0]), mode(map(len, split)))
 
 
 def _filled(row: Row) -> list[str]:

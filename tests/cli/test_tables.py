@@ -199,6 +199,15 @@ def test_a_bad_table_is_refused_before_any_output(correct, write, name, content,
     assert (status, out) == (2, b"") and message in err
 
 
+@pytest.mark.parametrize(
+    "field, message", [("2", "line 3: expected 2 cells"), ("esay", "columns are 'id', 'essay'.")]
+)
+def test_a_row_split_at_a_comma_does_not_set_the_width(correct, write, field, message):
+    write({"t.csv": "id,essay\n1,We saw a elephant.\n2,He have a apple, and a pear.\n"})
+    status, out, err = correct("--field", field, "t.csv")
+    assert (status, out) == (2, b"") and message in err
+
+
 @pytest.mark.parametrize("name, delimiter", [("t.csv", ";"), ("t.tsv", "\t")])
 def test_a_large_table_streams_and_may_show_its_form_late(correct, write, name, delimiter):
     def table(rows):
