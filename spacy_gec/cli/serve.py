@@ -46,7 +46,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     if not (find_spec("starlette") and find_spec("uvicorn")):
-        raise ValueError("The server needs the extra `serve`: pip install 'spacy-gec[serve]'")
+        raise ValueError(
+            'The server needs the extra spacy-gec[serve]: in a clone, run pip install ".[serve]"'
+        )
     from ..server.listener import serve
     from ..server.pool import Pool
 

@@ -119,7 +119,9 @@ class _Run:
                 self._tagger(tagger, folds, trust)
             self._scorer(folds, blind, trust)
         else:
-            say(f"Only {count} corrections follow no house rule: too few to train the networks on.")
+            say(
+                f"Corrections that follow no house rule: {count}, too few to train the networks on."
+            )
         after = self._tune(judged, rules)
         return {
             "preset": start.preset.partition("/")[2],
@@ -250,7 +252,7 @@ def _tagger_to_train(start: Start) -> str | None:
     if not start.tagger or not (missing := _missing_packages()):
         return start.tagger
     need = f"Fine-tuning this preset's tagger needs {missing}"
-    extra = 'the extra, as in pip install "spacy-gec[train]"'
+    extra = 'the extra spacy-gec[train] (in a clone, run pip install ".[train]")'
     if start.preset != _OPEN:
         raise ValueError(
             f"{need}. Install {extra}, and run again; or use --preset classic or open."
