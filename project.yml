@@ -144,7 +144,7 @@ commands:
       - ${vars.step} pages ${vars.values}
 
   - name: adapt-report
-    help: Adapt the model of release 0.1.0, whose checkout `release` names, to ZAEBUC, and score it
+    help: Adapt the model of the checkout that `release` names (. is this one) to ZAEBUC, and score it
     script:
       - >-
         ${vars.python} benchmarks/adaptation.py "${vars.data}/more/pairs/zaebuc.tsv.xz"

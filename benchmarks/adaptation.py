@@ -1,4 +1,4 @@
-"""Adapts a model to 2,000 pairs of a corpus that it has not seen, and scores what is won and lost.
+"""Adapts a model to 2,000 pairs of a corpus, and scores what is won and lost.
 
 python benchmarks/adaptation.py PAIRS --other A.dev.m2 B.dev.m2 C.dev.m2 --model MODEL --work WORK
 
@@ -55,7 +55,7 @@ def main() -> None:
     add = parser.add_argument
     add("pairs", type=Path, help="a sentence, a tab and its correction in each line")
     add("--other", type=Path, nargs="+", required=True, help="M2 files, to measure forgetting on")
-    add("--model", required=True, help="a model that has not seen the pairs")
+    add("--model", required=True, help="the model to start from")
     add("--work", type=Path, required=True)
     add("--presets", nargs="+", default=["default", "classic", "open"])
     add("--report", type=Path)
