@@ -9,7 +9,6 @@ from .inputs import STANDARD_INPUT, read_input
 from .terminal import complain, plain_warnings, show
 
 _RULES_SHOWN = 10
-_LONGEST_LICENCE = 90
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -65,10 +64,17 @@ def _summary(record: dict[str, Any], output: Path) -> list[str]:
     for when in ("before", "after"):
         scores = "  ".join(f"{name.capitalize()} {n:5.1f}" for name, n in dev[when].items())
         lines.append(f"  {when.capitalize():6}  {scores}")
-    lines.append("Licences, which meta.json gives for each part:")
-    lines += [
-        f"  {terms[:_LONGEST_LICENCE]}{'...' * (len(terms) > _LONGEST_LICENCE)}"
-        for terms in record["licences"]
-    ]
+    lines.append("The parts' licences, which meta.json gives in full:")
+    lines += _licence_lines(record["licences"])
     preset = "" if record["is_default"] else f" --preset {record['preset']}"
     return [*lines, f"Use it with: spacy-gec correct --model {shlex.quote(str(output))}{preset}"]
+
+
+def _licence_lines(licences: dict[str, list[str]]) -> list[str]:
+    parts: dict[str, set[str]] = {}
+    for terms, names in licences.items():
+        # The lexicon's terms go on to its sources' copyright notices.
+        parts.setdefault(terms.split(". Includes ")[0], set()).update(names)
+    return [
+        f"  {len(names)} part{'s' * (len(names) != 1)}: {terms}" for terms, names in parts.items()
+    ]

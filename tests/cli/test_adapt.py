@@ -142,7 +142,10 @@ def test_licences_are_inherited(adapted):
 @pytest.mark.usefixtures("without_torch")
 def test_an_adapted_model_keeps_its_rules_unless_new_data_overrules_them(adapted, command, folder):
     sets = house_sets(folder, {"colour": "color", "error": "fault"}, count=10, unchanged=10)
-    assert command("adapt", *sets, "--model", adapted("open"), "--output", "again")[0] == 0
+    status, summary, _ = command("adapt", *sets, "--model", adapted("open"), "--output", "again")
+    assert status == 0
+    licences = summary.decode().rpartition("gives in full:")[2]
+    assert len(re.findall(r"\d+ parts: CC BY-SA 4.0", licences)) == 1 and "..." not in licences
     text = "The whitelist has the colour red. The color is an error."
     assert corrector("again")(text)._.corrected_text == (
         "The allowlist has the color red. The color is a fault."
