@@ -77,7 +77,7 @@ def test_the_adapter_learns_a_new_label_and_keeps_what_it_knew(adapt, lean):
         ((_, reading),) = encoder([encoder.pieces.encode(text.split()) for text in NEW])
         return reading.gap_logits[4]
 
-    assert log_odds_at_the_gap(new) > log_odds_at_the_gap(old) + 0.35
+    assert log_odds_at_the_gap(new) > log_odds_at_the_gap(old) + 0.5
     nlp = corrector("new")
     assert nlp("We saw two cat.")._.corrected_text == "We saw two cats."
     assert not nlp("We saw one cat.")._.corrections

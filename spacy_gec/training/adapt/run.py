@@ -38,8 +38,6 @@ _RUN = 20
 _LEAST_CORRECTIONS = 20
 _MOST_TRUST = 0.35
 """With more, a corpus's own taste in commas costs several points on other text."""
-_TAGGER_SHARE = 0.7
-"""The tagger forgets faster than the scorer, so it goes this share of the scorer's way."""
 _HALF_TRUSTED = 200
 _HALF_TRUSTED_DEV = 100
 """With so many corrections, a step goes half as far from the starting model as it may."""
@@ -118,7 +116,7 @@ class _Run:
         if learns:
             trust = _MOST_TRUST * count / (count + _HALF_TRUSTED)
             if tagger:
-                self._tagger(tagger, folds, _TAGGER_SHARE * trust)
+                self._tagger(tagger, folds, trust)
             self._scorer(folds, blind, trust)
         else:
             say(
