@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from .inputs import STANDARD_INPUT, read_input
-from .terminal import complain, plain_warnings, show
+from .terminal import complain, counted, plain_warnings, show
 
 _RULES_SHOWN = 10
 
@@ -75,6 +75,4 @@ def _licence_lines(licences: dict[str, list[str]]) -> list[str]:
     for terms, names in licences.items():
         # The lexicon's terms go on to its sources' copyright notices.
         parts.setdefault(terms.split(". Includes ")[0], set()).update(names)
-    return [
-        f"  {len(names)} part{'s' * (len(names) != 1)}: {terms}" for terms, names in parts.items()
-    ]
+    return [f"  {counted(len(names), 'part')}: {terms}" for terms, names in parts.items()]
